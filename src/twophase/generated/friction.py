@@ -5,7 +5,7 @@ Each function works out a single point in plain Python, and hands the rest to th
 They refuse impossible input, but only `twophase.evaluate` warns about ranges.
 """
 
-# The test on type() leaves only numbers on the single-point path, which mypy cannot see.
+# The test on __class__ leaves only numbers on the single-point path, which mypy cannot see.
 # mypy: disable-error-code="arg-type, assignment, operator, return-value, type-var, misc"
 
 import math
@@ -14,7 +14,7 @@ from math import inf
 import numpy as np
 
 from ..runtime.arrays import Block, cases, pick, which
-from ..runtime.points import NUMBERS, Answer, Values, larger, on_arrays, smaller
+from ..runtime.points import Answer, Values, larger, on_arrays, smaller
 from ..runtime.roots import bisect, find_root
 from .shared import State
 
@@ -59,14 +59,26 @@ def andritsos_hanratty_1987(
       j_g: 0.8 to 163.3 m/s
       mu_l: 0.001 to 0.08 Pa s
     """
-    if (
-        type(G) in NUMBERS and type(x) in NUMBERS and type(D) in NUMBERS and type(rho_l) in NUMBERS
-        and type(rho_g) in NUMBERS and type(mu_l) in NUMBERS and type(mu_g) in NUMBERS and type(angle) in NUMBERS
-        and type(aspect) in NUMBERS and 0.0 < G < inf and 0.0 < x < 1.0 and 0.0 < D < inf and 0.0 < rho_l < inf
-        and 0.0 < rho_g < rho_l and 0.0 < mu_l < inf and 0.0 < mu_g < inf and -90.0 <= angle <= 90.0
-        and 0.0 <= aspect <= 1.0
-    ):
-        try:
+    try:
+        if not ((G.__class__ is float or G.__class__ is int) and G > 0.0 and G < inf):
+            raise TypeError
+        if not ((x.__class__ is float or x.__class__ is int) and x > 0.0 and x < 1.0):
+            raise TypeError
+        if not ((D.__class__ is float or D.__class__ is int) and D > 0.0 and D < inf):
+            raise TypeError
+        if not ((rho_l.__class__ is float or rho_l.__class__ is int) and rho_l > 0.0 and rho_l < inf):
+            raise TypeError
+        if not ((rho_g.__class__ is float or rho_g.__class__ is int) and rho_g > 0.0 and rho_g < rho_l):
+            raise TypeError
+        if not ((mu_l.__class__ is float or mu_l.__class__ is int) and mu_l > 0.0 and mu_l < inf):
+            raise TypeError
+        if not ((mu_g.__class__ is float or mu_g.__class__ is int) and mu_g > 0.0 and mu_g < inf):
+            raise TypeError
+        if not ((angle.__class__ is float or angle.__class__ is int) and angle >= -90.0 and angle <= 90.0):
+            raise TypeError
+        if not ((aspect.__class__ is float or aspect.__class__ is int) and aspect >= 0.0 and aspect <= 1.0):
+            raise TypeError
+        if math.fabs(angle) < 90.0:
             G_l = G * (1.0 - x)
             G_g = G * x
             j_l = G_l / rho_l
@@ -80,14 +92,13 @@ def andritsos_hanratty_1987(
             u_g = 2.0 * 3.141592653589793 * j_g / (2.0 * gamma - math.sin(2.0 * gamma))
             tau_l = _taitel_dukler_1976_law_point(Re_l * 3.141592653589793 / delta, aspect) * rho_l * (u_l * u_l) / 8.0
             tau_g = _taitel_dukler_1976_law_point(Re_g * 3.141592653589793 / (gamma + math.sin(delta)), aspect) * rho_g * (u_g * u_g) / 8.0
-            if math.fabs(angle) < 90.0 * 1.0:
-                dpdz = 4.0 * (tau_l * delta + tau_g * gamma) / (3.141592653589793 * D)
-            else:
-                dpdz = math.nan
-            if -inf < dpdz < inf:
-                return dpdz
-        except (ArithmeticError, TypeError, ValueError):
-            pass
+            dpdz = 4.0 * (tau_l * delta + tau_g * gamma) / (3.141592653589793 * D)
+        else:
+            dpdz = math.nan
+        if math.isfinite(dpdz):
+            return dpdz
+    except (ArithmeticError, TypeError, ValueError):
+        pass
     return on_arrays("andritsos_hanratty_1987", G=G, x=x, D=D, rho_l=rho_l, rho_g=rho_g, mu_l=mu_l, mu_g=mu_g, angle=angle, aspect=aspect)
 
 
@@ -145,45 +156,59 @@ def autee_2014(
       G_l: 16.58 to 3050 kg/(m2 s)
       G_g: 8.25 to 204.1 kg/(m2 s)
     """
-    if (
-        type(G) in NUMBERS and type(x) in NUMBERS and type(D) in NUMBERS and type(rho_l) in NUMBERS
-        and type(rho_g) in NUMBERS and type(mu_l) in NUMBERS and type(mu_g) in NUMBERS and type(aspect) in NUMBERS
-        and 0.0 < G < inf and 0.0 < x < 1.0 and 0.0 < D < inf and 0.0 < rho_l < inf and 0.0 < rho_g < rho_l
-        and 0.0 < mu_l < inf and 0.0 < mu_g < inf and 0.0 <= aspect <= 1.0
-    ):
-        try:
-            G_l = G * (1.0 - x)
-            G_g = G * x
-            rho_h = 1.0 / (x / rho_g + (1.0 - x) / rho_l)
-            Re_l = G_l * D / mu_l
-            Re_g = G_g * D / mu_g
+    try:
+        if not ((G.__class__ is float or G.__class__ is int) and G > 0.0 and G < inf):
+            raise TypeError
+        if not ((x.__class__ is float or x.__class__ is int) and x > 0.0 and x < 1.0):
+            raise TypeError
+        if not ((D.__class__ is float or D.__class__ is int) and D > 0.0 and D < inf):
+            raise TypeError
+        if not ((rho_l.__class__ is float or rho_l.__class__ is int) and rho_l > 0.0 and rho_l < inf):
+            raise TypeError
+        if not ((rho_g.__class__ is float or rho_g.__class__ is int) and rho_g > 0.0 and rho_g < rho_l):
+            raise TypeError
+        if not ((mu_l.__class__ is float or mu_l.__class__ is int) and mu_l > 0.0 and mu_l < inf):
+            raise TypeError
+        if not ((mu_g.__class__ is float or mu_g.__class__ is int) and mu_g > 0.0 and mu_g < inf):
+            raise TypeError
+        if not ((aspect.__class__ is float or aspect.__class__ is int) and aspect >= 0.0 and aspect <= 1.0):
+            raise TypeError
+        G_l = G * (1.0 - x)
+        G_g = G * x
+        rho_h = 1.0 / (x / rho_g + (1.0 - x) / rho_l)
+        Re_l = G_l * D / mu_l
+        Re_g = G_g * D / mu_g
+        if Re_l < 2000.0:
             if aspect > 0.0:
                 Po = 96.0 * (1.0 - 1.3553 * aspect + 1.9467 * (aspect * aspect) - 1.7012 * aspect**3.0 + 0.9564 * aspect**4.0 - 0.2537 * aspect**5.0)
             else:
                 Po = 64.0
-            if Re_l < 2000.0:
-                f_l = Po / Re_l
-            elif Re_l < 20000.0:
-                f_l = 4.0 * 0.079 * Re_l**(-0.25)
+            f_l = Po / Re_l
+        elif Re_l < 20000.0:
+            f_l = 4.0 * 0.079 * Re_l**(-0.25)
+        else:
+            f_l = 4.0 * 0.046 * Re_l**(-0.2)
+        if Re_g < 2000.0:
+            if aspect > 0.0:
+                Po = 96.0 * (1.0 - 1.3553 * aspect + 1.9467 * (aspect * aspect) - 1.7012 * aspect**3.0 + 0.9564 * aspect**4.0 - 0.2537 * aspect**5.0)
             else:
-                f_l = 4.0 * 0.046 * Re_l**(-0.2)
-            if Re_g < 2000.0:
-                f_g = Po / Re_g
-            elif Re_g < 20000.0:
-                f_g = 4.0 * 0.079 * Re_g**(-0.25)
-            else:
-                f_g = 4.0 * 0.046 * Re_g**(-0.2)
-            dpdz_l = f_l * (G_l * G_l) / (2.0 * D * rho_l)
-            dpdz_g = f_g * (G_g * G_g) / (2.0 * D * rho_g)
-            X = math.sqrt(dpdz_l / dpdz_g)
-            Fr_tp = (G * G) * D / (9.80665 * rho_h) / (1.0 / 1.0)
-            C = 68.511 * (Re_l / Re_g)**0.9538 * x**(-0.5016) * Fr_tp**(-1.2149)
-            phi_l2 = 1.0 + C / X + 1.0 / (X * X)
-            dpdz = phi_l2 * dpdz_l
-            if -inf < dpdz < inf:
-                return dpdz
-        except (ArithmeticError, TypeError, ValueError):
-            pass
+                Po = 64.0
+            f_g = Po / Re_g
+        elif Re_g < 20000.0:
+            f_g = 4.0 * 0.079 * Re_g**(-0.25)
+        else:
+            f_g = 4.0 * 0.046 * Re_g**(-0.2)
+        dpdz_l = f_l * (G_l * G_l) / (2.0 * D * rho_l)
+        dpdz_g = f_g * (G_g * G_g) / (2.0 * D * rho_g)
+        X = math.sqrt(dpdz_l / dpdz_g)
+        Fr_tp = (G * G) * D / (9.80665 * rho_h)
+        C = 68.511 * (Re_l / Re_g)**0.9538 * x**(-0.5016) * Fr_tp**(-1.2149)
+        phi_l2 = 1.0 + C / X + 1.0 / (X * X)
+        dpdz = phi_l2 * dpdz_l
+        if math.isfinite(dpdz):
+            return dpdz
+    except (ArithmeticError, TypeError, ValueError):
+        pass
     return on_arrays("autee_2014", G=G, x=x, D=D, rho_l=rho_l, rho_g=rho_g, mu_l=mu_l, mu_g=mu_g, aspect=aspect)
 
 
@@ -296,35 +321,45 @@ def bankoff_1960(
       D: unreported
       G: unreported
     """
-    if (
-        type(G) in NUMBERS and type(x) in NUMBERS and type(D) in NUMBERS and type(rho_l) in NUMBERS
-        and type(rho_g) in NUMBERS and type(mu_l) in NUMBERS and type(mu_g) in NUMBERS and type(aspect) in NUMBERS
-        and 0.0 < G < inf and 0.0 < x < 1.0 and 0.0 < D < inf and 0.0 < rho_l < inf and 0.0 < rho_g < rho_l
-        and 0.0 < mu_l < inf and 0.0 < mu_g < inf and 0.0 <= aspect <= 1.0
-    ):
-        try:
-            G_l = G * (1.0 - x)
-            beta = x / (x + (1.0 - x) * rho_g / rho_l)
-            rho_ratio = rho_l / rho_g
-            Re_l = G_l * D / mu_l
+    try:
+        if not ((G.__class__ is float or G.__class__ is int) and G > 0.0 and G < inf):
+            raise TypeError
+        if not ((x.__class__ is float or x.__class__ is int) and x > 0.0 and x < 1.0):
+            raise TypeError
+        if not ((D.__class__ is float or D.__class__ is int) and D > 0.0 and D < inf):
+            raise TypeError
+        if not ((rho_l.__class__ is float or rho_l.__class__ is int) and rho_l > 0.0 and rho_l < inf):
+            raise TypeError
+        if not ((rho_g.__class__ is float or rho_g.__class__ is int) and rho_g > 0.0 and rho_g < rho_l):
+            raise TypeError
+        if not ((mu_l.__class__ is float or mu_l.__class__ is int) and mu_l > 0.0 and mu_l < inf):
+            raise TypeError
+        if not ((mu_g.__class__ is float or mu_g.__class__ is int) and mu_g > 0.0 and mu_g < inf):
+            raise TypeError
+        if not ((aspect.__class__ is float or aspect.__class__ is int) and aspect >= 0.0 and aspect <= 1.0):
+            raise TypeError
+        G_l = G * (1.0 - x)
+        beta = x / (x + (1.0 - x) * rho_g / rho_l)
+        rho_ratio = rho_l / rho_g
+        Re_l = G_l * D / mu_l
+        if Re_l < 2000.0:
             if aspect > 0.0:
                 Po = 96.0 * (1.0 - 1.3553 * aspect + 1.9467 * (aspect * aspect) - 1.7012 * aspect**3.0 + 0.9564 * aspect**4.0 - 0.2537 * aspect**5.0)
             else:
                 Po = 64.0
-            if Re_l < 2000.0:
-                f_l = Po / Re_l
-            elif Re_l < 20000.0:
-                f_l = 4.0 * 0.079 * Re_l**(-0.25)
-            else:
-                f_l = 4.0 * 0.046 * Re_l**(-0.2)
-            dpdz_l = f_l * (G_l * G_l) / (2.0 * D * rho_l)
-            gamma = (0.71 + 2.35 * rho_g / rho_l) * beta
-            phi = (1.0 - gamma * (1.0 - rho_g / rho_l))**(3.0 / 7.0) * (1.0 + x * (rho_ratio - 1.0)) / (1.0 - x)
-            dpdz = dpdz_l * phi**(7.0 / 4.0)
-            if -inf < dpdz < inf:
-                return dpdz
-        except (ArithmeticError, TypeError, ValueError):
-            pass
+            f_l = Po / Re_l
+        elif Re_l < 20000.0:
+            f_l = 4.0 * 0.079 * Re_l**(-0.25)
+        else:
+            f_l = 4.0 * 0.046 * Re_l**(-0.2)
+        dpdz_l = f_l * (G_l * G_l) / (2.0 * D * rho_l)
+        gamma = (0.71 + 2.35 * rho_g / rho_l) * beta
+        phi = (1.0 - gamma * (1.0 - rho_g / rho_l))**(3.0 / 7.0) * (1.0 + x * (rho_ratio - 1.0)) / (1.0 - x)
+        dpdz = dpdz_l * phi**(7.0 / 4.0)
+        if math.isfinite(dpdz):
+            return dpdz
+    except (ArithmeticError, TypeError, ValueError):
+        pass
     return on_arrays("bankoff_1960", G=G, x=x, D=D, rho_l=rho_l, rho_g=rho_g, mu_l=mu_l, mu_g=mu_g, aspect=aspect)
 
 
@@ -375,68 +410,111 @@ def beggs_brill_1973(
       G: unreported
       p: 2.41 to 6.55 bar
     """
-    if (
-        type(G) in NUMBERS and type(x) in NUMBERS and type(D) in NUMBERS and type(rho_l) in NUMBERS
-        and type(rho_g) in NUMBERS and type(mu_l) in NUMBERS and type(mu_g) in NUMBERS and type(sigma) in NUMBERS
-        and type(angle) in NUMBERS and type(aspect) in NUMBERS and 0.0 < G < inf and 0.0 < x < 1.0 and 0.0 < D < inf
-        and 0.0 < rho_l < inf and 0.0 < rho_g < rho_l and 0.0 < mu_l < inf and 0.0 < mu_g < inf
-        and 0.0 < sigma < inf and -90.0 <= angle <= 90.0 and 0.0 <= aspect <= 1.0
-    ):
-        try:
-            G_l = G * (1.0 - x)
-            G_g = G * x
-            j_l = G_l / rho_l
-            j_g = G_g / rho_g
-            j = j_l + j_g
-            rho_h = 1.0 / (x / rho_g + (1.0 - x) / rho_l)
-            Fr_h = (G * G) / (9.80665 * D * (rho_h * rho_h))
-            lambda_l = j_l / j
-            L_1 = 316.0 * lambda_l**0.302
-            L_2 = 0.0009252 * lambda_l**(-2.4684)
-            L_3 = 0.1 * lambda_l**(-1.4516)
-            L_4 = 0.5 * lambda_l**(-6.738)
-            segregated = (lambda_l < 0.01 and Fr_h < L_1) or (lambda_l >= 0.01 and Fr_h < L_2)
-            transition = lambda_l >= 0.01 and (L_2 <= Fr_h and Fr_h <= L_3)
-            intermittent = Fr_h > L_3 and ((0.01 <= lambda_l and lambda_l < 0.4 and Fr_h <= L_1) or (lambda_l >= 0.4 and Fr_h <= L_4))
-            N_lv = j_l * (rho_l / (9.80665 * sigma))**0.25
-            C_down = (1.0 - lambda_l) * math.log(4.7 * lambda_l**(-0.3692) * N_lv**0.1244 * Fr_h**(-0.5056))
+    try:
+        if not ((G.__class__ is float or G.__class__ is int) and G > 0.0 and G < inf):
+            raise TypeError
+        if not ((x.__class__ is float or x.__class__ is int) and x > 0.0 and x < 1.0):
+            raise TypeError
+        if not ((D.__class__ is float or D.__class__ is int) and D > 0.0 and D < inf):
+            raise TypeError
+        if not ((rho_l.__class__ is float or rho_l.__class__ is int) and rho_l > 0.0 and rho_l < inf):
+            raise TypeError
+        if not ((rho_g.__class__ is float or rho_g.__class__ is int) and rho_g > 0.0 and rho_g < rho_l):
+            raise TypeError
+        if not ((mu_l.__class__ is float or mu_l.__class__ is int) and mu_l > 0.0 and mu_l < inf):
+            raise TypeError
+        if not ((mu_g.__class__ is float or mu_g.__class__ is int) and mu_g > 0.0 and mu_g < inf):
+            raise TypeError
+        if not ((sigma.__class__ is float or sigma.__class__ is int) and sigma > 0.0 and sigma < inf):
+            raise TypeError
+        if not ((angle.__class__ is float or angle.__class__ is int) and angle >= -90.0 and angle <= 90.0):
+            raise TypeError
+        if not ((aspect.__class__ is float or aspect.__class__ is int) and aspect >= 0.0 and aspect <= 1.0):
+            raise TypeError
+        G_l = G * (1.0 - x)
+        G_g = G * x
+        j_l = G_l / rho_l
+        j_g = G_g / rho_g
+        j = j_l + j_g
+        rho_h = 1.0 / (x / rho_g + (1.0 - x) / rho_l)
+        Fr_h = (G * G) / (9.80665 * D * (rho_h * rho_h))
+        lambda_l = j_l / j
+        L_1 = 316.0 * lambda_l**0.302
+        L_2 = 0.0009252 * lambda_l**(-2.4684)
+        L_3 = 0.1 * lambda_l**(-1.4516)
+        L_4 = 0.5 * lambda_l**(-6.738)
+        segregated = (lambda_l < 0.01 and Fr_h < L_1) or (lambda_l >= 0.01 and Fr_h < L_2)
+        transition = lambda_l >= 0.01 and (L_2 <= Fr_h and Fr_h <= L_3)
+        intermittent = Fr_h > L_3 and ((0.01 <= lambda_l and lambda_l < 0.4 and Fr_h <= L_1) or (lambda_l >= 0.4 and Fr_h <= L_4))
+        if segregated:
             if angle > 0.0:
+                N_lv = j_l * (rho_l / (9.80665 * sigma))**0.25
                 C_seg = (1.0 - lambda_l) * math.log(0.011 * lambda_l**(-3.768) * N_lv**3.539 * Fr_h**(-1.614))
             else:
+                N_lv = j_l * (rho_l / (9.80665 * sigma))**0.25
+                C_down = (1.0 - lambda_l) * math.log(4.7 * lambda_l**(-0.3692) * N_lv**0.1244 * Fr_h**(-0.5056))
+                C_seg = C_down
+            sin_in_tilt = math.sin(1.8 * (angle * 3.141592653589793 / 180.0))
+            tilt = sin_in_tilt - sin_in_tilt**3.0 / 3.0
+            H_seg = larger(0.98 * lambda_l**0.4846 / Fr_h**0.0868, lambda_l) * (1.0 + larger(C_seg, 0.0) * tilt)
+            H_l = H_seg
+        elif transition:
+            if angle > 0.0:
+                N_lv = j_l * (rho_l / (9.80665 * sigma))**0.25
+                C_seg = (1.0 - lambda_l) * math.log(0.011 * lambda_l**(-3.768) * N_lv**3.539 * Fr_h**(-1.614))
+            else:
+                N_lv = j_l * (rho_l / (9.80665 * sigma))**0.25
+                C_down = (1.0 - lambda_l) * math.log(4.7 * lambda_l**(-0.3692) * N_lv**0.1244 * Fr_h**(-0.5056))
                 C_seg = C_down
             if angle > 0.0:
+                N_lv = j_l * (rho_l / (9.80665 * sigma))**0.25
                 C_int = (1.0 - lambda_l) * math.log(2.96 * lambda_l**0.305 * N_lv**(-0.4473) * Fr_h**0.0978)
             else:
+                N_lv = j_l * (rho_l / (9.80665 * sigma))**0.25
+                C_down = (1.0 - lambda_l) * math.log(4.7 * lambda_l**(-0.3692) * N_lv**0.1244 * Fr_h**(-0.5056))
                 C_int = C_down
+            sin_in_tilt_2 = math.sin(1.8 * (angle * 3.141592653589793 / 180.0))
+            tilt = sin_in_tilt_2 - sin_in_tilt_2**3.0 / 3.0
+            H_seg = larger(0.98 * lambda_l**0.4846 / Fr_h**0.0868, lambda_l) * (1.0 + larger(C_seg, 0.0) * tilt)
+            H_int = larger(0.845 * lambda_l**0.5351 / Fr_h**0.0173, lambda_l) * (1.0 + larger(C_int, 0.0) * tilt)
+            H_l = ((L_3 - Fr_h) * H_seg + (Fr_h - L_2) * H_int) / (L_3 - L_2)
+        elif intermittent:
+            if angle > 0.0:
+                N_lv = j_l * (rho_l / (9.80665 * sigma))**0.25
+                C_int = (1.0 - lambda_l) * math.log(2.96 * lambda_l**0.305 * N_lv**(-0.4473) * Fr_h**0.0978)
+            else:
+                N_lv = j_l * (rho_l / (9.80665 * sigma))**0.25
+                C_down = (1.0 - lambda_l) * math.log(4.7 * lambda_l**(-0.3692) * N_lv**0.1244 * Fr_h**(-0.5056))
+                C_int = C_down
+            sin_in_tilt_3 = math.sin(1.8 * (angle * 3.141592653589793 / 180.0))
+            tilt = sin_in_tilt_3 - sin_in_tilt_3**3.0 / 3.0
+            H_int = larger(0.845 * lambda_l**0.5351 / Fr_h**0.0173, lambda_l) * (1.0 + larger(C_int, 0.0) * tilt)
+            H_l = H_int
+        else:
             if angle > 0.0:
                 C_dis = 0.0
             else:
+                N_lv = j_l * (rho_l / (9.80665 * sigma))**0.25
+                C_down = (1.0 - lambda_l) * math.log(4.7 * lambda_l**(-0.3692) * N_lv**0.1244 * Fr_h**(-0.5056))
                 C_dis = C_down
-            tilt = math.sin(1.8 * (angle * 3.141592653589793 / 180.0)) - math.sin(1.8 * (angle * 3.141592653589793 / 180.0))**3.0 / 3.0
-            H_seg = larger(0.98 * lambda_l**0.4846 / Fr_h**0.0868, lambda_l) * (1.0 + larger(C_seg, 0.0) * tilt)
-            H_int = larger(0.845 * lambda_l**0.5351 / Fr_h**0.0173, lambda_l) * (1.0 + larger(C_int, 0.0) * tilt)
+            sin_in_tilt_4 = math.sin(1.8 * (angle * 3.141592653589793 / 180.0))
+            tilt = sin_in_tilt_4 - sin_in_tilt_4**3.0 / 3.0
             H_dis = larger(1.065 * lambda_l**0.5824 / Fr_h**0.0609, lambda_l) * (1.0 + larger(C_dis, 0.0) * tilt)
-            if segregated:
-                H_l = H_seg
-            elif transition:
-                H_l = ((L_3 - Fr_h) * H_seg + (Fr_h - L_2) * H_int) / (L_3 - L_2)
-            elif intermittent:
-                H_l = H_int
-            else:
-                H_l = H_dis
-            y = lambda_l / (H_l * H_l)
-            if H_l <= 0.0:
-                S = math.nan
-            elif 1.0 < y and y < 1.2:
-                S = math.log(2.2 * y - 1.2)
-            else:
-                S = math.log(y) / (-0.0523 + 3.182 * math.log(y) - 0.8725 * math.log(y)**2.0 + 0.01853 * math.log(y)**4.0)
-            Re_n = G * D / (lambda_l * mu_l + (1.0 - lambda_l) * mu_g)
-            dpdz = _three_piece_point(Re_n, aspect) * math.exp(S) * (G * G) / (2.0 * D * rho_h)
-            if -inf < dpdz < inf:
-                return dpdz
-        except (ArithmeticError, TypeError, ValueError):
-            pass
+            H_l = H_dis
+        y = lambda_l / (H_l * H_l)
+        if H_l <= 0.0:
+            S = math.nan
+        elif 1.0 < y and y < 1.2:
+            S = math.log(2.2 * y - 1.2)
+        else:
+            ln_in_S = math.log(y)
+            S = ln_in_S / (-0.0523 + 3.182 * ln_in_S - 0.8725 * (ln_in_S * ln_in_S) + 0.01853 * ln_in_S**4.0)
+        Re_n = G * D / (lambda_l * mu_l + (1.0 - lambda_l) * mu_g)
+        dpdz = _three_piece_point(Re_n, aspect) * math.exp(S) * (G * G) / (2.0 * D * rho_h)
+        if math.isfinite(dpdz):
+            return dpdz
+    except (ArithmeticError, TypeError, ValueError):
+        pass
     return on_arrays("beggs_brill_1973", G=G, x=x, D=D, rho_l=rho_l, rho_g=rho_g, mu_l=mu_l, mu_g=mu_g, sigma=sigma, angle=angle, aspect=aspect)
 
 
@@ -523,43 +601,58 @@ def cavallini_2002(
       G: unreported
       J_g: from 2.5
     """
-    if (
-        type(G) in NUMBERS and type(x) in NUMBERS and type(D) in NUMBERS and type(rho_l) in NUMBERS
-        and type(rho_g) in NUMBERS and type(mu_l) in NUMBERS and type(mu_g) in NUMBERS and type(sigma) in NUMBERS
-        and type(aspect) in NUMBERS and 0.0 < G < inf and 0.0 < x < 1.0 and 0.0 < D < inf and 0.0 < rho_l < inf
-        and 0.0 < rho_g < rho_l and 0.0 < mu_l < inf and 0.0 < mu_g < inf and 0.0 < sigma < inf
-        and 0.0 <= aspect <= 1.0
-    ):
-        try:
-            rho_ratio = rho_l / rho_g
-            Re_lo = G * D / mu_l
-            Re_go = G * D / mu_g
-            We_go = (G * G) * D / (rho_g * sigma)
+    try:
+        if not ((G.__class__ is float or G.__class__ is int) and G > 0.0 and G < inf):
+            raise TypeError
+        if not ((x.__class__ is float or x.__class__ is int) and x > 0.0 and x < 1.0):
+            raise TypeError
+        if not ((D.__class__ is float or D.__class__ is int) and D > 0.0 and D < inf):
+            raise TypeError
+        if not ((rho_l.__class__ is float or rho_l.__class__ is int) and rho_l > 0.0 and rho_l < inf):
+            raise TypeError
+        if not ((rho_g.__class__ is float or rho_g.__class__ is int) and rho_g > 0.0 and rho_g < rho_l):
+            raise TypeError
+        if not ((mu_l.__class__ is float or mu_l.__class__ is int) and mu_l > 0.0 and mu_l < inf):
+            raise TypeError
+        if not ((mu_g.__class__ is float or mu_g.__class__ is int) and mu_g > 0.0 and mu_g < inf):
+            raise TypeError
+        if not ((sigma.__class__ is float or sigma.__class__ is int) and sigma > 0.0 and sigma < inf):
+            raise TypeError
+        if not ((aspect.__class__ is float or aspect.__class__ is int) and aspect >= 0.0 and aspect <= 1.0):
+            raise TypeError
+        rho_ratio = rho_l / rho_g
+        Re_lo = G * D / mu_l
+        Re_go = G * D / mu_g
+        We_go = (G * G) * D / (rho_g * sigma)
+        if Re_lo < 2000.0:
             if aspect > 0.0:
                 Po = 96.0 * (1.0 - 1.3553 * aspect + 1.9467 * (aspect * aspect) - 1.7012 * aspect**3.0 + 0.9564 * aspect**4.0 - 0.2537 * aspect**5.0)
             else:
                 Po = 64.0
-            if Re_lo < 2000.0:
-                f_lo = Po / Re_lo
+            f_lo = Po / Re_lo
+        else:
+            f_lo = 0.184 * Re_lo**(-0.2)
+        if Re_go < 2000.0:
+            if aspect > 0.0:
+                Po = 96.0 * (1.0 - 1.3553 * aspect + 1.9467 * (aspect * aspect) - 1.7012 * aspect**3.0 + 0.9564 * aspect**4.0 - 0.2537 * aspect**5.0)
             else:
-                f_lo = 0.184 * Re_lo**(-0.2)
-            if Re_go < 2000.0:
-                f_go = Po / Re_go
-            else:
-                f_go = 0.184 * Re_go**(-0.2)
-            dpdz_lo = f_lo * (G * G) / (2.0 * D * rho_l)
-            E = (1.0 - x)**2.0 + (x * x) * rho_ratio * f_go / f_lo
-            F = x**0.6978
-            if mu_g <= mu_l:
-                H = rho_ratio**0.3278 * (mu_g / mu_l)**(-1.181) * (1.0 - mu_g / mu_l)**3.477
-            else:
-                H = math.nan
-            phi_lo2 = E + 1.262 * F * H / We_go**0.1458
-            dpdz = phi_lo2 * dpdz_lo
-            if -inf < dpdz < inf:
-                return dpdz
-        except (ArithmeticError, TypeError, ValueError):
-            pass
+                Po = 64.0
+            f_go = Po / Re_go
+        else:
+            f_go = 0.184 * Re_go**(-0.2)
+        dpdz_lo = f_lo * (G * G) / (2.0 * D * rho_l)
+        E = (1.0 - x)**2.0 + (x * x) * rho_ratio * f_go / f_lo
+        F = x**0.6978
+        if mu_g <= mu_l:
+            H = rho_ratio**0.3278 * (mu_g / mu_l)**(-1.181) * (1.0 - mu_g / mu_l)**3.477
+        else:
+            H = math.nan
+        phi_lo2 = E + 1.262 * F * H / We_go**0.1458
+        dpdz = phi_lo2 * dpdz_lo
+        if math.isfinite(dpdz):
+            return dpdz
+    except (ArithmeticError, TypeError, ValueError):
+        pass
     return on_arrays("cavallini_2002", G=G, x=x, D=D, rho_l=rho_l, rho_g=rho_g, mu_l=mu_l, mu_g=mu_g, sigma=sigma, aspect=aspect)
 
 
@@ -616,46 +709,59 @@ def cavallini_2009(
       D: unreported
       G: unreported
     """
-    if (
-        type(G) in NUMBERS and type(x) in NUMBERS and type(D) in NUMBERS and type(rho_l) in NUMBERS
-        and type(rho_g) in NUMBERS and type(mu_l) in NUMBERS and type(mu_g) in NUMBERS and type(sigma) in NUMBERS
-        and type(p) in NUMBERS and type(p_crit) in NUMBERS and 0.0 < G < inf and 0.0 < x < 1.0 and 0.0 < D < inf
-        and 0.0 < rho_l < inf and 0.0 < rho_g < rho_l and 0.0 < mu_l < inf and 0.0 < mu_g < inf
-        and 0.0 < sigma < inf and 0.0 < p < inf and 0.0 < p_crit < inf
-    ):
-        try:
-            G_g = G * x
-            j_g = G_g / rho_g
-            rho_ratio = rho_l / rho_g
-            p_r = p / p_crit
-            Re_lo = G * D / mu_l
-            f_lo = 0.184 * Re_lo**(-0.2)
-            dpdz_lo = f_lo * (G * G) / (2.0 * D * rho_l)
+    try:
+        if not ((G.__class__ is float or G.__class__ is int) and G > 0.0 and G < inf):
+            raise TypeError
+        if not ((x.__class__ is float or x.__class__ is int) and x > 0.0 and x < 1.0):
+            raise TypeError
+        if not ((D.__class__ is float or D.__class__ is int) and D > 0.0 and D < inf):
+            raise TypeError
+        if not ((rho_l.__class__ is float or rho_l.__class__ is int) and rho_l > 0.0 and rho_l < inf):
+            raise TypeError
+        if not ((rho_g.__class__ is float or rho_g.__class__ is int) and rho_g > 0.0 and rho_g < rho_l):
+            raise TypeError
+        if not ((mu_l.__class__ is float or mu_l.__class__ is int) and mu_l > 0.0 and mu_l < inf):
+            raise TypeError
+        if not ((mu_g.__class__ is float or mu_g.__class__ is int) and mu_g > 0.0 and mu_g < inf):
+            raise TypeError
+        if not ((sigma.__class__ is float or sigma.__class__ is int) and sigma > 0.0 and sigma < inf):
+            raise TypeError
+        if not ((p.__class__ is float or p.__class__ is int) and p > 0.0 and p < inf):
+            raise TypeError
+        if not ((p_crit.__class__ is float or p_crit.__class__ is int) and p_crit > 0.0 and p_crit < inf):
+            raise TypeError
+        G_g = G * x
+        j_g = G_g / rho_g
+        rho_ratio = rho_l / rho_g
+        p_r = p / p_crit
+        Re_lo = G * D / mu_l
+        f_lo = 0.184 * Re_lo**(-0.2)
+        dpdz_lo = f_lo * (G * G) / (2.0 * D * rho_l)
 
-            def E_root_residual_(E_root: float) -> float:
-                rho_gc = (x + (1.0 - x) * E_root) / (x / rho_g + (1.0 - x) * E_root / rho_l)
-                E_fit = smaller(0.95, 0.015 + 0.44 * math.log10(10000.0 * (rho_gc / rho_l) * (mu_l * j_g / sigma)**2.0))
-                return E_fit - E_root
-
-            E_root = bisect(E_root_residual_, 1.0, 0.0, scan=32)
+        def E_root_residual_(E_root: float) -> float:
             rho_gc = (x + (1.0 - x) * E_root) / (x / rho_g + (1.0 - x) * E_root / rho_l)
             E_fit = smaller(0.95, 0.015 + 0.44 * math.log10(10000.0 * (rho_gc / rho_l) * (mu_l * j_g / sigma)**2.0))
-            if not math.isnan(E_root):
-                E = E_root
-            else:
-                E = 0.0
-            Z = (1.0 - x)**2.0 + (x * x) * rho_ratio * (mu_g / mu_l)**0.2
-            F = x**0.9525 * (1.0 - x)**0.414
-            if mu_g <= mu_l:
-                H = rho_ratio**1.132 * (mu_g / mu_l)**0.44 * (1.0 - mu_g / mu_l)**3.542
-            else:
-                H = math.nan
-            phi_lo2 = Z + 3.595 * F * H * (1.0 - E)**(1.398 * p_r)
-            dpdz = phi_lo2 * dpdz_lo
-            if -inf < dpdz < inf:
-                return dpdz
-        except (ArithmeticError, TypeError, ValueError):
-            pass
+            return E_fit - E_root
+
+        E_root = bisect(E_root_residual_, 1.0, 0.0, scan=32)
+        rho_gc = (x + (1.0 - x) * E_root) / (x / rho_g + (1.0 - x) * E_root / rho_l)
+        E_fit = smaller(0.95, 0.015 + 0.44 * math.log10(10000.0 * (rho_gc / rho_l) * (mu_l * j_g / sigma)**2.0))
+        if not math.isnan(E_root):
+            E = E_root
+        else:
+            E = 0.0
+        Z = (1.0 - x)**2.0 + (x * x) * rho_ratio * (mu_g / mu_l)**0.2
+        F = x**0.9525 * (1.0 - x)**0.414
+        if mu_g <= mu_l:
+            H = rho_ratio**1.132 * (mu_g / mu_l)**0.44 * (1.0 - mu_g / mu_l)**3.542
+        else:
+            H = math.nan
+        phi_lo2 = Z + 3.595 * F * H * (1.0 - E)**(1.398 * p_r)
+        dpdz = phi_lo2 * dpdz_lo
+        if math.isfinite(dpdz):
+            return dpdz
+    except (ArithmeticError, TypeError, ValueError):
+        pass
     return on_arrays("cavallini_2009", G=G, x=x, D=D, rho_l=rho_l, rho_g=rho_g, mu_l=mu_l, mu_g=mu_g, sigma=sigma, p=p, p_crit=p_crit)
 
 
@@ -722,31 +828,42 @@ def chen_2001(
       D: unreported
       G: unreported
     """
-    if (
-        type(G) in NUMBERS and type(x) in NUMBERS and type(D) in NUMBERS and type(rho_l) in NUMBERS
-        and type(rho_g) in NUMBERS and type(mu_l) in NUMBERS and type(mu_g) in NUMBERS and type(sigma) in NUMBERS
-        and type(aspect) in NUMBERS and 0.0 < G < inf and 0.0 < x < 1.0 and 0.0 < D < inf and 0.0 < rho_l < inf
-        and 0.0 < rho_g < rho_l and 0.0 < mu_l < inf and 0.0 < mu_g < inf and 0.0 < sigma < inf
-        and 0.0 <= aspect <= 1.0
-    ):
-        try:
+    try:
+        if not ((G.__class__ is float or G.__class__ is int) and G > 0.0 and G < inf):
+            raise TypeError
+        if not ((x.__class__ is float or x.__class__ is int) and x > 0.0 and x < 1.0):
+            raise TypeError
+        if not ((D.__class__ is float or D.__class__ is int) and D > 0.0 and D < inf):
+            raise TypeError
+        if not ((rho_l.__class__ is float or rho_l.__class__ is int) and rho_l > 0.0 and rho_l < inf):
+            raise TypeError
+        if not ((rho_g.__class__ is float or rho_g.__class__ is int) and rho_g > 0.0 and rho_g < rho_l):
+            raise TypeError
+        if not ((mu_l.__class__ is float or mu_l.__class__ is int) and mu_l > 0.0 and mu_l < inf):
+            raise TypeError
+        if not ((mu_g.__class__ is float or mu_g.__class__ is int) and mu_g > 0.0 and mu_g < inf):
+            raise TypeError
+        if not ((sigma.__class__ is float or sigma.__class__ is int) and sigma > 0.0 and sigma < inf):
+            raise TypeError
+        if not ((aspect.__class__ is float or aspect.__class__ is int) and aspect >= 0.0 and aspect <= 1.0):
+            raise TypeError
+        Bd = 9.80665 * (rho_l - rho_g) * (D * D) / sigma
+        Bd_r = Bd / 4.0
+        if Bd_r < 2.5:
             G_g = G * x
-            rho_h = 1.0 / (x / rho_g + (1.0 - x) / rho_l)
             Re_g = G_g * D / mu_g
             Re_lo = G * D / mu_l
-            Bd = 9.80665 * (rho_l - rho_g) * (D * D) / sigma
+            Omega = 0.0333 * Re_lo**0.45 / (Re_g**0.09 * (1.0 + 0.4 * math.exp(-Bd_r)))
+        else:
+            rho_h = 1.0 / (x / rho_g + (1.0 - x) / rho_l)
             We_h = (G * G) * D / (rho_h * sigma)
-            Bd_r = Bd / 4.0
-            if Bd_r < 2.5:
-                Omega = 0.0333 * Re_lo**0.45 / (Re_g**0.09 * (1.0 + 0.4 * math.exp(-Bd_r)))
-            else:
-                Omega = We_h**0.2 / (2.5 + 0.06 * Bd_r)
-            dpdz_Friedel = _friedel_1979_with_three_piece_point(G, x, D, rho_l, rho_g, mu_l, mu_g, sigma, aspect)
-            dpdz = Omega * dpdz_Friedel
-            if -inf < dpdz < inf:
-                return dpdz
-        except (ArithmeticError, TypeError, ValueError):
-            pass
+            Omega = We_h**0.2 / (2.5 + 0.06 * Bd_r)
+        dpdz_Friedel = _friedel_1979_with_three_piece_point(G, x, D, rho_l, rho_g, mu_l, mu_g, sigma, aspect)
+        dpdz = Omega * dpdz_Friedel
+        if math.isfinite(dpdz):
+            return dpdz
+    except (ArithmeticError, TypeError, ValueError):
+        pass
     return on_arrays("chen_2001", G=G, x=x, D=D, rho_l=rho_l, rho_g=rho_g, mu_l=mu_l, mu_g=mu_g, sigma=sigma, aspect=aspect)
 
 
@@ -797,54 +914,68 @@ def chisholm_1973(
       G: unreported
       Re_lo: from 2000
     """
-    if (
-        type(G) in NUMBERS and type(x) in NUMBERS and type(D) in NUMBERS and type(rho_l) in NUMBERS
-        and type(rho_g) in NUMBERS and type(mu_l) in NUMBERS and type(mu_g) in NUMBERS and type(aspect) in NUMBERS
-        and 0.0 < G < inf and 0.0 < x < 1.0 and 0.0 < D < inf and 0.0 < rho_l < inf and 0.0 < rho_g < rho_l
-        and 0.0 < mu_l < inf and 0.0 < mu_g < inf and 0.0 <= aspect <= 1.0
-    ):
-        try:
-            Re_lo = G * D / mu_l
-            Re_go = G * D / mu_g
+    try:
+        if not ((G.__class__ is float or G.__class__ is int) and G > 0.0 and G < inf):
+            raise TypeError
+        if not ((x.__class__ is float or x.__class__ is int) and x > 0.0 and x < 1.0):
+            raise TypeError
+        if not ((D.__class__ is float or D.__class__ is int) and D > 0.0 and D < inf):
+            raise TypeError
+        if not ((rho_l.__class__ is float or rho_l.__class__ is int) and rho_l > 0.0 and rho_l < inf):
+            raise TypeError
+        if not ((rho_g.__class__ is float or rho_g.__class__ is int) and rho_g > 0.0 and rho_g < rho_l):
+            raise TypeError
+        if not ((mu_l.__class__ is float or mu_l.__class__ is int) and mu_l > 0.0 and mu_l < inf):
+            raise TypeError
+        if not ((mu_g.__class__ is float or mu_g.__class__ is int) and mu_g > 0.0 and mu_g < inf):
+            raise TypeError
+        if not ((aspect.__class__ is float or aspect.__class__ is int) and aspect >= 0.0 and aspect <= 1.0):
+            raise TypeError
+        Re_lo = G * D / mu_l
+        Re_go = G * D / mu_g
+        if Re_lo < 2000.0:
             if aspect > 0.0:
                 Po = 96.0 * (1.0 - 1.3553 * aspect + 1.9467 * (aspect * aspect) - 1.7012 * aspect**3.0 + 0.9564 * aspect**4.0 - 0.2537 * aspect**5.0)
             else:
                 Po = 64.0
-            if Re_lo < 2000.0:
-                f_lo = Po / Re_lo
-            elif Re_lo < 20000.0:
-                f_lo = 4.0 * 0.079 * Re_lo**(-0.25)
+            f_lo = Po / Re_lo
+        elif Re_lo < 20000.0:
+            f_lo = 4.0 * 0.079 * Re_lo**(-0.25)
+        else:
+            f_lo = 4.0 * 0.046 * Re_lo**(-0.2)
+        if Re_go < 2000.0:
+            if aspect > 0.0:
+                Po = 96.0 * (1.0 - 1.3553 * aspect + 1.9467 * (aspect * aspect) - 1.7012 * aspect**3.0 + 0.9564 * aspect**4.0 - 0.2537 * aspect**5.0)
             else:
-                f_lo = 4.0 * 0.046 * Re_lo**(-0.2)
-            if Re_go < 2000.0:
-                f_go = Po / Re_go
-            elif Re_go < 20000.0:
-                f_go = 4.0 * 0.079 * Re_go**(-0.25)
-            else:
-                f_go = 4.0 * 0.046 * Re_go**(-0.2)
-            dpdz_lo = f_lo * (G * G) / (2.0 * D * rho_l)
-            dpdz_go = f_go * (G * G) / (2.0 * D * rho_g)
-            Y = math.sqrt(dpdz_go / dpdz_lo)
-            G_SI = G / (1.0 / 1.0**2.0 / 1.0)
-            if Y <= 9.5 and G_SI <= 500.0:
-                B = 4.8
-            elif Y <= 9.5 and G_SI < 1900.0:
-                B = 2400.0 / G_SI
-            elif Y <= 9.5:
-                B = 55.0 / math.sqrt(G_SI)
-            elif Y <= 28.0 and G_SI <= 600.0:
-                B = 520.0 / (Y * math.sqrt(G_SI))
-            elif Y <= 28.0:
-                B = 21.0 / Y
-            else:
-                B = 15000.0 / ((Y * Y) * math.sqrt(G_SI))
-            n = 0.25
-            phi_lo2 = 1.0 + ((Y * Y) - 1.0) * (B * (x * (1.0 - x))**((2.0 - n) / 2.0) + x**(2.0 - n))
-            dpdz = phi_lo2 * dpdz_lo
-            if -inf < dpdz < inf:
-                return dpdz
-        except (ArithmeticError, TypeError, ValueError):
-            pass
+                Po = 64.0
+            f_go = Po / Re_go
+        elif Re_go < 20000.0:
+            f_go = 4.0 * 0.079 * Re_go**(-0.25)
+        else:
+            f_go = 4.0 * 0.046 * Re_go**(-0.2)
+        dpdz_lo = f_lo * (G * G) / (2.0 * D * rho_l)
+        dpdz_go = f_go * (G * G) / (2.0 * D * rho_g)
+        Y = math.sqrt(dpdz_go / dpdz_lo)
+        G_SI = G
+        if Y <= 9.5 and G_SI <= 500.0:
+            B = 4.8
+        elif Y <= 9.5 and G_SI < 1900.0:
+            B = 2400.0 / G_SI
+        elif Y <= 9.5:
+            B = 55.0 / math.sqrt(G_SI)
+        elif Y <= 28.0 and G_SI <= 600.0:
+            B = 520.0 / (Y * math.sqrt(G_SI))
+        elif Y <= 28.0:
+            B = 21.0 / Y
+        else:
+            B = 15000.0 / ((Y * Y) * math.sqrt(G_SI))
+        n = 0.25
+        phi_lo2 = 1.0 + ((Y * Y) - 1.0) * (B * (x * (1.0 - x))**((2.0 - n) / 2.0) + x**(2.0 - n))
+        dpdz = phi_lo2 * dpdz_lo
+        if math.isfinite(dpdz):
+            return dpdz
+    except (ArithmeticError, TypeError, ValueError):
+        pass
     return on_arrays("chisholm_1973", G=G, x=x, D=D, rho_l=rho_l, rho_g=rho_g, mu_l=mu_l, mu_g=mu_g, aspect=aspect)
 
 
@@ -900,48 +1031,62 @@ def chisholm_1973_baroczy(
       G: unreported
       Re_lo: from 2000
     """
-    if (
-        type(G) in NUMBERS and type(x) in NUMBERS and type(D) in NUMBERS and type(rho_l) in NUMBERS
-        and type(rho_g) in NUMBERS and type(mu_l) in NUMBERS and type(mu_g) in NUMBERS and type(aspect) in NUMBERS
-        and 0.0 < G < inf and 0.0 < x < 1.0 and 0.0 < D < inf and 0.0 < rho_l < inf and 0.0 < rho_g < rho_l
-        and 0.0 < mu_l < inf and 0.0 < mu_g < inf and 0.0 <= aspect <= 1.0
-    ):
-        try:
-            Re_lo = G * D / mu_l
-            Re_go = G * D / mu_g
+    try:
+        if not ((G.__class__ is float or G.__class__ is int) and G > 0.0 and G < inf):
+            raise TypeError
+        if not ((x.__class__ is float or x.__class__ is int) and x > 0.0 and x < 1.0):
+            raise TypeError
+        if not ((D.__class__ is float or D.__class__ is int) and D > 0.0 and D < inf):
+            raise TypeError
+        if not ((rho_l.__class__ is float or rho_l.__class__ is int) and rho_l > 0.0 and rho_l < inf):
+            raise TypeError
+        if not ((rho_g.__class__ is float or rho_g.__class__ is int) and rho_g > 0.0 and rho_g < rho_l):
+            raise TypeError
+        if not ((mu_l.__class__ is float or mu_l.__class__ is int) and mu_l > 0.0 and mu_l < inf):
+            raise TypeError
+        if not ((mu_g.__class__ is float or mu_g.__class__ is int) and mu_g > 0.0 and mu_g < inf):
+            raise TypeError
+        if not ((aspect.__class__ is float or aspect.__class__ is int) and aspect >= 0.0 and aspect <= 1.0):
+            raise TypeError
+        Re_lo = G * D / mu_l
+        Re_go = G * D / mu_g
+        if Re_lo < 2000.0:
             if aspect > 0.0:
                 Po = 96.0 * (1.0 - 1.3553 * aspect + 1.9467 * (aspect * aspect) - 1.7012 * aspect**3.0 + 0.9564 * aspect**4.0 - 0.2537 * aspect**5.0)
             else:
                 Po = 64.0
-            if Re_lo < 2000.0:
-                f_lo = Po / Re_lo
-            elif Re_lo < 20000.0:
-                f_lo = 4.0 * 0.079 * Re_lo**(-0.25)
+            f_lo = Po / Re_lo
+        elif Re_lo < 20000.0:
+            f_lo = 4.0 * 0.079 * Re_lo**(-0.25)
+        else:
+            f_lo = 4.0 * 0.046 * Re_lo**(-0.2)
+        if Re_go < 2000.0:
+            if aspect > 0.0:
+                Po = 96.0 * (1.0 - 1.3553 * aspect + 1.9467 * (aspect * aspect) - 1.7012 * aspect**3.0 + 0.9564 * aspect**4.0 - 0.2537 * aspect**5.0)
             else:
-                f_lo = 4.0 * 0.046 * Re_lo**(-0.2)
-            if Re_go < 2000.0:
-                f_go = Po / Re_go
-            elif Re_go < 20000.0:
-                f_go = 4.0 * 0.079 * Re_go**(-0.25)
-            else:
-                f_go = 4.0 * 0.046 * Re_go**(-0.2)
-            dpdz_lo = f_lo * (G * G) / (2.0 * D * rho_l)
-            dpdz_go = f_go * (G * G) / (2.0 * D * rho_g)
-            Y = math.sqrt(dpdz_go / dpdz_lo)
-            G_SI = G / (1.0 / 1.0**2.0 / 1.0)
-            if Y <= 9.5:
-                B = 55.0 / math.sqrt(G_SI)
-            elif Y <= 28.0:
-                B = 520.0 / (Y * math.sqrt(G_SI))
-            else:
-                B = 15000.0 / ((Y * Y) * math.sqrt(G_SI))
-            n = 0.25
-            phi_lo2 = 1.0 + ((Y * Y) - 1.0) * (B * (x * (1.0 - x))**((2.0 - n) / 2.0) + x**(2.0 - n))
-            dpdz = phi_lo2 * dpdz_lo
-            if -inf < dpdz < inf:
-                return dpdz
-        except (ArithmeticError, TypeError, ValueError):
-            pass
+                Po = 64.0
+            f_go = Po / Re_go
+        elif Re_go < 20000.0:
+            f_go = 4.0 * 0.079 * Re_go**(-0.25)
+        else:
+            f_go = 4.0 * 0.046 * Re_go**(-0.2)
+        dpdz_lo = f_lo * (G * G) / (2.0 * D * rho_l)
+        dpdz_go = f_go * (G * G) / (2.0 * D * rho_g)
+        Y = math.sqrt(dpdz_go / dpdz_lo)
+        G_SI = G
+        if Y <= 9.5:
+            B = 55.0 / math.sqrt(G_SI)
+        elif Y <= 28.0:
+            B = 520.0 / (Y * math.sqrt(G_SI))
+        else:
+            B = 15000.0 / ((Y * Y) * math.sqrt(G_SI))
+        n = 0.25
+        phi_lo2 = 1.0 + ((Y * Y) - 1.0) * (B * (x * (1.0 - x))**((2.0 - n) / 2.0) + x**(2.0 - n))
+        dpdz = phi_lo2 * dpdz_lo
+        if math.isfinite(dpdz):
+            return dpdz
+    except (ArithmeticError, TypeError, ValueError):
+        pass
     return on_arrays("chisholm_1973_baroczy", G=G, x=x, D=D, rho_l=rho_l, rho_g=rho_g, mu_l=mu_l, mu_g=mu_g, aspect=aspect)
 
 
@@ -996,42 +1141,53 @@ def chisholm_1978_rough(
       G: unreported
       Re_lo: from 2000
     """
-    if (
-        type(G) in NUMBERS and type(x) in NUMBERS and type(D) in NUMBERS and type(rho_l) in NUMBERS
-        and type(rho_g) in NUMBERS and type(mu_l) in NUMBERS and type(mu_g) in NUMBERS
-        and type(roughness) in NUMBERS and type(aspect) in NUMBERS and 0.0 < G < inf and 0.0 < x < 1.0
-        and 0.0 < D < inf and 0.0 < rho_l < inf and 0.0 < rho_g < rho_l and 0.0 < mu_l < inf and 0.0 < mu_g < inf
-        and 0.0 <= roughness < D and 0.0 <= aspect <= 1.0
-    ):
-        try:
-            Re_lo = G * D / mu_l
-            Re_go = G * D / mu_g
-            f_lo = _colebrook_point(Re_lo, roughness / D, aspect)
-            f_go = _colebrook_point(Re_go, roughness / D, aspect)
-            dpdz_lo = f_lo * (G * G) / (2.0 * D * rho_l)
-            dpdz_go = f_go * (G * G) / (2.0 * D * rho_g)
-            Y = math.sqrt(dpdz_go / dpdz_lo)
-            G_SI = G / (1.0 / 1.0**2.0 / 1.0)
-            if Y <= 9.5 and G_SI <= 500.0:
-                B_smooth = 4.8
-            elif Y <= 9.5 and G_SI < 1900.0:
-                B_smooth = 2400.0 / G_SI
-            elif Y <= 9.5:
-                B_smooth = 55.0 / math.sqrt(G_SI)
-            elif Y <= 28.0 and G_SI <= 600.0:
-                B_smooth = 520.0 / (Y * math.sqrt(G_SI))
-            elif Y <= 28.0:
-                B_smooth = 21.0 / Y
-            else:
-                B_smooth = 15000.0 / ((Y * Y) * math.sqrt(G_SI))
-            n = math.log(f_lo / f_go) / math.log(Re_go / Re_lo)
-            B = B_smooth * (0.5 * (1.0 + (mu_g / mu_l)**2.0 + 10.0**(-600.0 * roughness / D)))**((0.25 - n) / 0.25)
-            phi_lo2 = 1.0 + ((Y * Y) - 1.0) * (B * (x * (1.0 - x))**((2.0 - n) / 2.0) + x**(2.0 - n))
-            dpdz = phi_lo2 * dpdz_lo
-            if -inf < dpdz < inf:
-                return dpdz
-        except (ArithmeticError, TypeError, ValueError):
-            pass
+    try:
+        if not ((G.__class__ is float or G.__class__ is int) and G > 0.0 and G < inf):
+            raise TypeError
+        if not ((x.__class__ is float or x.__class__ is int) and x > 0.0 and x < 1.0):
+            raise TypeError
+        if not ((D.__class__ is float or D.__class__ is int) and D > 0.0 and D < inf):
+            raise TypeError
+        if not ((rho_l.__class__ is float or rho_l.__class__ is int) and rho_l > 0.0 and rho_l < inf):
+            raise TypeError
+        if not ((rho_g.__class__ is float or rho_g.__class__ is int) and rho_g > 0.0 and rho_g < rho_l):
+            raise TypeError
+        if not ((mu_l.__class__ is float or mu_l.__class__ is int) and mu_l > 0.0 and mu_l < inf):
+            raise TypeError
+        if not ((mu_g.__class__ is float or mu_g.__class__ is int) and mu_g > 0.0 and mu_g < inf):
+            raise TypeError
+        if not ((roughness.__class__ is float or roughness.__class__ is int) and roughness >= 0.0 and roughness < D):
+            raise TypeError
+        if not ((aspect.__class__ is float or aspect.__class__ is int) and aspect >= 0.0 and aspect <= 1.0):
+            raise TypeError
+        Re_lo = G * D / mu_l
+        Re_go = G * D / mu_g
+        f_lo = _colebrook_point(Re_lo, roughness / D, aspect)
+        f_go = _colebrook_point(Re_go, roughness / D, aspect)
+        dpdz_lo = f_lo * (G * G) / (2.0 * D * rho_l)
+        dpdz_go = f_go * (G * G) / (2.0 * D * rho_g)
+        Y = math.sqrt(dpdz_go / dpdz_lo)
+        G_SI = G
+        if Y <= 9.5 and G_SI <= 500.0:
+            B_smooth = 4.8
+        elif Y <= 9.5 and G_SI < 1900.0:
+            B_smooth = 2400.0 / G_SI
+        elif Y <= 9.5:
+            B_smooth = 55.0 / math.sqrt(G_SI)
+        elif Y <= 28.0 and G_SI <= 600.0:
+            B_smooth = 520.0 / (Y * math.sqrt(G_SI))
+        elif Y <= 28.0:
+            B_smooth = 21.0 / Y
+        else:
+            B_smooth = 15000.0 / ((Y * Y) * math.sqrt(G_SI))
+        n = math.log(f_lo / f_go) / math.log(Re_go / Re_lo)
+        B = B_smooth * (0.5 * (1.0 + (mu_g / mu_l)**2.0 + 10.0**(-600.0 * roughness / D)))**((0.25 - n) / 0.25)
+        phi_lo2 = 1.0 + ((Y * Y) - 1.0) * (B * (x * (1.0 - x))**((2.0 - n) / 2.0) + x**(2.0 - n))
+        dpdz = phi_lo2 * dpdz_lo
+        if math.isfinite(dpdz):
+            return dpdz
+    except (ArithmeticError, TypeError, ValueError):
+        pass
     return on_arrays("chisholm_1978_rough", G=G, x=x, D=D, rho_l=rho_l, rho_g=rho_g, mu_l=mu_l, mu_g=mu_g, roughness=roughness, aspect=aspect)
 
 
@@ -1094,19 +1250,34 @@ def del_col_2013(
       D: unreported
       G: unreported
     """
-    if (
-        type(G) in NUMBERS and type(x) in NUMBERS and type(D) in NUMBERS and type(rho_l) in NUMBERS
-        and type(rho_g) in NUMBERS and type(mu_l) in NUMBERS and type(mu_g) in NUMBERS and type(sigma) in NUMBERS
-        and type(p) in NUMBERS and type(p_crit) in NUMBERS and type(roughness) in NUMBERS and 0.0 < G < inf
-        and 0.0 < x < 1.0 and 0.0 < D < inf and 0.0 < rho_l < inf and 0.0 < rho_g < rho_l and 0.0 < mu_l < inf
-        and 0.0 < mu_g < inf and 0.0 < sigma < inf and 0.0 < p < inf and 0.0 < p_crit < inf and 0.0 <= roughness < D
-    ):
-        try:
-            dpdz = _cavallini_2009_with_del_col_2013_law_point(G, x, D, rho_l, rho_g, mu_l, mu_g, sigma, p, p_crit, roughness)
-            if -inf < dpdz < inf:
-                return dpdz
-        except (ArithmeticError, TypeError, ValueError):
-            pass
+    try:
+        if not ((G.__class__ is float or G.__class__ is int) and G > 0.0 and G < inf):
+            raise TypeError
+        if not ((x.__class__ is float or x.__class__ is int) and x > 0.0 and x < 1.0):
+            raise TypeError
+        if not ((D.__class__ is float or D.__class__ is int) and D > 0.0 and D < inf):
+            raise TypeError
+        if not ((rho_l.__class__ is float or rho_l.__class__ is int) and rho_l > 0.0 and rho_l < inf):
+            raise TypeError
+        if not ((rho_g.__class__ is float or rho_g.__class__ is int) and rho_g > 0.0 and rho_g < rho_l):
+            raise TypeError
+        if not ((mu_l.__class__ is float or mu_l.__class__ is int) and mu_l > 0.0 and mu_l < inf):
+            raise TypeError
+        if not ((mu_g.__class__ is float or mu_g.__class__ is int) and mu_g > 0.0 and mu_g < inf):
+            raise TypeError
+        if not ((sigma.__class__ is float or sigma.__class__ is int) and sigma > 0.0 and sigma < inf):
+            raise TypeError
+        if not ((p.__class__ is float or p.__class__ is int) and p > 0.0 and p < inf):
+            raise TypeError
+        if not ((p_crit.__class__ is float or p_crit.__class__ is int) and p_crit > 0.0 and p_crit < inf):
+            raise TypeError
+        if not ((roughness.__class__ is float or roughness.__class__ is int) and roughness >= 0.0 and roughness < D):
+            raise TypeError
+        dpdz = _cavallini_2009_with_del_col_2013_law_point(G, x, D, rho_l, rho_g, mu_l, mu_g, sigma, p, p_crit, roughness)
+        if math.isfinite(dpdz):
+            return dpdz
+    except (ArithmeticError, TypeError, ValueError):
+        pass
     return on_arrays("del_col_2013", G=G, x=x, D=D, rho_l=rho_l, rho_g=rho_g, mu_l=mu_l, mu_g=mu_g, sigma=sigma, p=p, p_crit=p_crit, roughness=roughness)
 
 
@@ -1150,46 +1321,61 @@ def dutkowski_2011(
       D: 0.45 to 2.3 mm
       G: unreported
     """
-    if (
-        type(G) in NUMBERS and type(x) in NUMBERS and type(D) in NUMBERS and type(rho_l) in NUMBERS
-        and type(rho_g) in NUMBERS and type(mu_l) in NUMBERS and type(mu_g) in NUMBERS and type(sigma) in NUMBERS
-        and type(aspect) in NUMBERS and 0.0 < G < inf and 0.0 < x < 1.0 and 0.0 < D < inf and 0.0 < rho_l < inf
-        and 0.0 < rho_g < rho_l and 0.0 < mu_l < inf and 0.0 < mu_g < inf and 0.0 < sigma < inf
-        and 0.0 <= aspect <= 1.0
-    ):
-        try:
-            G_l = G * (1.0 - x)
-            G_g = G * x
-            Re_l = G_l * D / mu_l
-            Re_g = G_g * D / mu_g
-            Bd = 9.80665 * (rho_l - rho_g) * (D * D) / sigma
-            Co = 1.0 / math.sqrt(Bd)
+    try:
+        if not ((G.__class__ is float or G.__class__ is int) and G > 0.0 and G < inf):
+            raise TypeError
+        if not ((x.__class__ is float or x.__class__ is int) and x > 0.0 and x < 1.0):
+            raise TypeError
+        if not ((D.__class__ is float or D.__class__ is int) and D > 0.0 and D < inf):
+            raise TypeError
+        if not ((rho_l.__class__ is float or rho_l.__class__ is int) and rho_l > 0.0 and rho_l < inf):
+            raise TypeError
+        if not ((rho_g.__class__ is float or rho_g.__class__ is int) and rho_g > 0.0 and rho_g < rho_l):
+            raise TypeError
+        if not ((mu_l.__class__ is float or mu_l.__class__ is int) and mu_l > 0.0 and mu_l < inf):
+            raise TypeError
+        if not ((mu_g.__class__ is float or mu_g.__class__ is int) and mu_g > 0.0 and mu_g < inf):
+            raise TypeError
+        if not ((sigma.__class__ is float or sigma.__class__ is int) and sigma > 0.0 and sigma < inf):
+            raise TypeError
+        if not ((aspect.__class__ is float or aspect.__class__ is int) and aspect >= 0.0 and aspect <= 1.0):
+            raise TypeError
+        G_l = G * (1.0 - x)
+        G_g = G * x
+        Re_l = G_l * D / mu_l
+        Re_g = G_g * D / mu_g
+        Bd = 9.80665 * (rho_l - rho_g) * (D * D) / sigma
+        Co = 1.0 / math.sqrt(Bd)
+        if Re_l < 2000.0:
             if aspect > 0.0:
                 Po = 96.0 * (1.0 - 1.3553 * aspect + 1.9467 * (aspect * aspect) - 1.7012 * aspect**3.0 + 0.9564 * aspect**4.0 - 0.2537 * aspect**5.0)
             else:
                 Po = 64.0
-            if Re_l < 2000.0:
-                f_l = Po / Re_l
-            elif Re_l < 20000.0:
-                f_l = 4.0 * 0.079 * Re_l**(-0.25)
+            f_l = Po / Re_l
+        elif Re_l < 20000.0:
+            f_l = 4.0 * 0.079 * Re_l**(-0.25)
+        else:
+            f_l = 4.0 * 0.046 * Re_l**(-0.2)
+        if Re_g < 2000.0:
+            if aspect > 0.0:
+                Po = 96.0 * (1.0 - 1.3553 * aspect + 1.9467 * (aspect * aspect) - 1.7012 * aspect**3.0 + 0.9564 * aspect**4.0 - 0.2537 * aspect**5.0)
             else:
-                f_l = 4.0 * 0.046 * Re_l**(-0.2)
-            if Re_g < 2000.0:
-                f_g = Po / Re_g
-            elif Re_g < 20000.0:
-                f_g = 4.0 * 0.079 * Re_g**(-0.25)
-            else:
-                f_g = 4.0 * 0.046 * Re_g**(-0.2)
-            dpdz_l = f_l * (G_l * G_l) / (2.0 * D * rho_l)
-            dpdz_g = f_g * (G_g * G_g) / (2.0 * D * rho_g)
-            X = math.sqrt(dpdz_l / dpdz_g)
-            C = 150.0 * Co**(-1.4) * (Re_l / Re_g)**1.23 * (x / (1.0 - x))**0.44
-            phi_l2 = 1.0 + C / X + 1.0 / (X * X)
-            dpdz = phi_l2 * dpdz_l
-            if -inf < dpdz < inf:
-                return dpdz
-        except (ArithmeticError, TypeError, ValueError):
-            pass
+                Po = 64.0
+            f_g = Po / Re_g
+        elif Re_g < 20000.0:
+            f_g = 4.0 * 0.079 * Re_g**(-0.25)
+        else:
+            f_g = 4.0 * 0.046 * Re_g**(-0.2)
+        dpdz_l = f_l * (G_l * G_l) / (2.0 * D * rho_l)
+        dpdz_g = f_g * (G_g * G_g) / (2.0 * D * rho_g)
+        X = math.sqrt(dpdz_l / dpdz_g)
+        C = 150.0 * Co**(-1.4) * (Re_l / Re_g)**1.23 * (x / (1.0 - x))**0.44
+        phi_l2 = 1.0 + C / X + 1.0 / (X * X)
+        dpdz = phi_l2 * dpdz_l
+        if math.isfinite(dpdz):
+            return dpdz
+    except (ArithmeticError, TypeError, ValueError):
+        pass
     return on_arrays("dutkowski_2011", G=G, x=x, D=D, rho_l=rho_l, rho_g=rho_g, mu_l=mu_l, mu_g=mu_g, sigma=sigma, aspect=aspect)
 
 
@@ -1238,46 +1424,61 @@ def friedel_1979(
       G: unreported
       mu_ratio: up to 1000
     """
-    if (
-        type(G) in NUMBERS and type(x) in NUMBERS and type(D) in NUMBERS and type(rho_l) in NUMBERS
-        and type(rho_g) in NUMBERS and type(mu_l) in NUMBERS and type(mu_g) in NUMBERS and type(sigma) in NUMBERS
-        and type(aspect) in NUMBERS and 0.0 < G < inf and 0.0 < x < 1.0 and 0.0 < D < inf and 0.0 < rho_l < inf
-        and 0.0 < rho_g < rho_l and 0.0 < mu_l < inf and 0.0 < mu_g < inf and 0.0 < sigma < inf
-        and 0.0 <= aspect <= 1.0
-    ):
-        try:
-            rho_h = 1.0 / (x / rho_g + (1.0 - x) / rho_l)
-            rho_ratio = rho_l / rho_g
-            Re_lo = G * D / mu_l
-            Re_go = G * D / mu_g
-            We_h = (G * G) * D / (rho_h * sigma)
-            Fr_h = (G * G) / (9.80665 * D * (rho_h * rho_h))
+    try:
+        if not ((G.__class__ is float or G.__class__ is int) and G > 0.0 and G < inf):
+            raise TypeError
+        if not ((x.__class__ is float or x.__class__ is int) and x > 0.0 and x < 1.0):
+            raise TypeError
+        if not ((D.__class__ is float or D.__class__ is int) and D > 0.0 and D < inf):
+            raise TypeError
+        if not ((rho_l.__class__ is float or rho_l.__class__ is int) and rho_l > 0.0 and rho_l < inf):
+            raise TypeError
+        if not ((rho_g.__class__ is float or rho_g.__class__ is int) and rho_g > 0.0 and rho_g < rho_l):
+            raise TypeError
+        if not ((mu_l.__class__ is float or mu_l.__class__ is int) and mu_l > 0.0 and mu_l < inf):
+            raise TypeError
+        if not ((mu_g.__class__ is float or mu_g.__class__ is int) and mu_g > 0.0 and mu_g < inf):
+            raise TypeError
+        if not ((sigma.__class__ is float or sigma.__class__ is int) and sigma > 0.0 and sigma < inf):
+            raise TypeError
+        if not ((aspect.__class__ is float or aspect.__class__ is int) and aspect >= 0.0 and aspect <= 1.0):
+            raise TypeError
+        rho_h = 1.0 / (x / rho_g + (1.0 - x) / rho_l)
+        rho_ratio = rho_l / rho_g
+        Re_lo = G * D / mu_l
+        Re_go = G * D / mu_g
+        We_h = (G * G) * D / (rho_h * sigma)
+        Fr_h = (G * G) / (9.80665 * D * (rho_h * rho_h))
+        if Re_lo <= 1055.0:
             if aspect > 0.0:
                 Po = 96.0 * (1.0 - 1.3553 * aspect + 1.9467 * (aspect * aspect) - 1.7012 * aspect**3.0 + 0.9564 * aspect**4.0 - 0.2537 * aspect**5.0)
             else:
                 Po = 64.0
-            if Re_lo <= 1055.0:
-                f_lo = Po / Re_lo
+            f_lo = Po / Re_lo
+        else:
+            f_lo = (0.86859 * math.log(Re_lo / (1.964 * math.log(Re_lo) - 3.8215)))**(-2.0)
+        if Re_go <= 1055.0:
+            if aspect > 0.0:
+                Po = 96.0 * (1.0 - 1.3553 * aspect + 1.9467 * (aspect * aspect) - 1.7012 * aspect**3.0 + 0.9564 * aspect**4.0 - 0.2537 * aspect**5.0)
             else:
-                f_lo = (0.86859 * math.log(Re_lo / (1.964 * math.log(Re_lo) - 3.8215)))**(-2.0)
-            if Re_go <= 1055.0:
-                f_go = Po / Re_go
-            else:
-                f_go = (0.86859 * math.log(Re_go / (1.964 * math.log(Re_go) - 3.8215)))**(-2.0)
-            dpdz_lo = f_lo * (G * G) / (2.0 * D * rho_l)
-            E = (1.0 - x)**2.0 + (x * x) * rho_ratio * f_go / f_lo
-            F = x**0.78 * (1.0 - x)**0.224
-            if mu_g <= mu_l:
-                H = rho_ratio**0.91 * (mu_g / mu_l)**0.19 * (1.0 - mu_g / mu_l)**0.7
-            else:
-                H = math.nan
-            n_Fr = 0.045
-            phi_lo2 = E + 3.24 * F * H / (Fr_h**n_Fr * We_h**0.035)
-            dpdz = phi_lo2 * dpdz_lo
-            if -inf < dpdz < inf:
-                return dpdz
-        except (ArithmeticError, TypeError, ValueError):
-            pass
+                Po = 64.0
+            f_go = Po / Re_go
+        else:
+            f_go = (0.86859 * math.log(Re_go / (1.964 * math.log(Re_go) - 3.8215)))**(-2.0)
+        dpdz_lo = f_lo * (G * G) / (2.0 * D * rho_l)
+        E = (1.0 - x)**2.0 + (x * x) * rho_ratio * f_go / f_lo
+        F = x**0.78 * (1.0 - x)**0.224
+        if mu_g <= mu_l:
+            H = rho_ratio**0.91 * (mu_g / mu_l)**0.19 * (1.0 - mu_g / mu_l)**0.7
+        else:
+            H = math.nan
+        n_Fr = 0.045
+        phi_lo2 = E + 3.24 * F * H / (Fr_h**n_Fr * We_h**0.035)
+        dpdz = phi_lo2 * dpdz_lo
+        if math.isfinite(dpdz):
+            return dpdz
+    except (ArithmeticError, TypeError, ValueError):
+        pass
     return on_arrays("friedel_1979", G=G, x=x, D=D, rho_l=rho_l, rho_g=rho_g, mu_l=mu_l, mu_g=mu_g, sigma=sigma, aspect=aspect)
 
 
@@ -1329,39 +1530,49 @@ def gronnerud_1972(
       D: unreported
       G: unreported
     """
-    if (
-        type(G) in NUMBERS and type(x) in NUMBERS and type(D) in NUMBERS and type(rho_l) in NUMBERS
-        and type(rho_g) in NUMBERS and type(mu_l) in NUMBERS and type(mu_g) in NUMBERS and type(aspect) in NUMBERS
-        and 0.0 < G < inf and 0.0 < x < 1.0 and 0.0 < D < inf and 0.0 < rho_l < inf and 0.0 < rho_g < rho_l
-        and 0.0 < mu_l < inf and 0.0 < mu_g < inf and 0.0 <= aspect <= 1.0
-    ):
-        try:
-            rho_ratio = rho_l / rho_g
-            mu_ratio = mu_l / mu_g
-            Re_lo = G * D / mu_l
-            Fr_lo = (G * G) / (9.80665 * D * (rho_l * rho_l))
+    try:
+        if not ((G.__class__ is float or G.__class__ is int) and G > 0.0 and G < inf):
+            raise TypeError
+        if not ((x.__class__ is float or x.__class__ is int) and x > 0.0 and x < 1.0):
+            raise TypeError
+        if not ((D.__class__ is float or D.__class__ is int) and D > 0.0 and D < inf):
+            raise TypeError
+        if not ((rho_l.__class__ is float or rho_l.__class__ is int) and rho_l > 0.0 and rho_l < inf):
+            raise TypeError
+        if not ((rho_g.__class__ is float or rho_g.__class__ is int) and rho_g > 0.0 and rho_g < rho_l):
+            raise TypeError
+        if not ((mu_l.__class__ is float or mu_l.__class__ is int) and mu_l > 0.0 and mu_l < inf):
+            raise TypeError
+        if not ((mu_g.__class__ is float or mu_g.__class__ is int) and mu_g > 0.0 and mu_g < inf):
+            raise TypeError
+        if not ((aspect.__class__ is float or aspect.__class__ is int) and aspect >= 0.0 and aspect <= 1.0):
+            raise TypeError
+        rho_ratio = rho_l / rho_g
+        mu_ratio = mu_l / mu_g
+        Re_lo = G * D / mu_l
+        Fr_lo = (G * G) / (9.80665 * D * (rho_l * rho_l))
+        if Re_lo < 2000.0:
             if aspect > 0.0:
                 Po = 96.0 * (1.0 - 1.3553 * aspect + 1.9467 * (aspect * aspect) - 1.7012 * aspect**3.0 + 0.9564 * aspect**4.0 - 0.2537 * aspect**5.0)
             else:
                 Po = 64.0
-            if Re_lo < 2000.0:
-                f_lo = Po / Re_lo
-            elif Re_lo < 20000.0:
-                f_lo = 4.0 * 0.079 * Re_lo**(-0.25)
-            else:
-                f_lo = 4.0 * 0.046 * Re_lo**(-0.2)
-            dpdz_lo = f_lo * (G * G) / (2.0 * D * rho_l)
-            if Fr_lo >= 1.0:
-                f_Fr = 1.0
-            else:
-                f_Fr = Fr_lo**0.3 + 0.0055 * math.log(1.0 / Fr_lo)**2.0
-            F = f_Fr * (x + 4.0 * (x**1.8 - x**10.0 * math.sqrt(f_Fr)))
-            phi_lo2 = 1.0 + F * (rho_ratio / mu_ratio**0.25 - 1.0)
-            dpdz = phi_lo2 * dpdz_lo
-            if -inf < dpdz < inf:
-                return dpdz
-        except (ArithmeticError, TypeError, ValueError):
-            pass
+            f_lo = Po / Re_lo
+        elif Re_lo < 20000.0:
+            f_lo = 4.0 * 0.079 * Re_lo**(-0.25)
+        else:
+            f_lo = 4.0 * 0.046 * Re_lo**(-0.2)
+        dpdz_lo = f_lo * (G * G) / (2.0 * D * rho_l)
+        if Fr_lo >= 1.0:
+            f_Fr = 1.0
+        else:
+            f_Fr = Fr_lo**0.3 + 0.0055 * math.log(1.0 / Fr_lo)**2.0
+        F = f_Fr * (x + 4.0 * (x**1.8 - x**10.0 * math.sqrt(f_Fr)))
+        phi_lo2 = 1.0 + F * (rho_ratio / mu_ratio**0.25 - 1.0)
+        dpdz = phi_lo2 * dpdz_lo
+        if math.isfinite(dpdz):
+            return dpdz
+    except (ArithmeticError, TypeError, ValueError):
+        pass
     return on_arrays("gronnerud_1972", G=G, x=x, D=D, rho_l=rho_l, rho_g=rho_g, mu_l=mu_l, mu_g=mu_g, aspect=aspect)
 
 
@@ -1410,32 +1621,42 @@ def homogeneous_akers(
       D: unreported
       G: unreported
     """
-    if (
-        type(G) in NUMBERS and type(x) in NUMBERS and type(D) in NUMBERS and type(rho_l) in NUMBERS
-        and type(rho_g) in NUMBERS and type(mu_l) in NUMBERS and type(mu_g) in NUMBERS and type(aspect) in NUMBERS
-        and 0.0 < G < inf and 0.0 < x < 1.0 and 0.0 < D < inf and 0.0 < rho_l < inf and 0.0 < rho_g < rho_l
-        and 0.0 < mu_l < inf and 0.0 < mu_g < inf and 0.0 <= aspect <= 1.0
-    ):
-        try:
-            rho_h = 1.0 / (x / rho_g + (1.0 - x) / rho_l)
-            rho_ratio = rho_l / rho_g
-            mu_tp = mu_l / (1.0 - x + x * math.sqrt(rho_ratio))
-            Re_tp = G * D / mu_tp
+    try:
+        if not ((G.__class__ is float or G.__class__ is int) and G > 0.0 and G < inf):
+            raise TypeError
+        if not ((x.__class__ is float or x.__class__ is int) and x > 0.0 and x < 1.0):
+            raise TypeError
+        if not ((D.__class__ is float or D.__class__ is int) and D > 0.0 and D < inf):
+            raise TypeError
+        if not ((rho_l.__class__ is float or rho_l.__class__ is int) and rho_l > 0.0 and rho_l < inf):
+            raise TypeError
+        if not ((rho_g.__class__ is float or rho_g.__class__ is int) and rho_g > 0.0 and rho_g < rho_l):
+            raise TypeError
+        if not ((mu_l.__class__ is float or mu_l.__class__ is int) and mu_l > 0.0 and mu_l < inf):
+            raise TypeError
+        if not ((mu_g.__class__ is float or mu_g.__class__ is int) and mu_g > 0.0 and mu_g < inf):
+            raise TypeError
+        if not ((aspect.__class__ is float or aspect.__class__ is int) and aspect >= 0.0 and aspect <= 1.0):
+            raise TypeError
+        rho_h = 1.0 / (x / rho_g + (1.0 - x) / rho_l)
+        rho_ratio = rho_l / rho_g
+        mu_tp = mu_l / (1.0 - x + x * math.sqrt(rho_ratio))
+        Re_tp = G * D / mu_tp
+        if Re_tp < 2000.0:
             if aspect > 0.0:
                 Po = 96.0 * (1.0 - 1.3553 * aspect + 1.9467 * (aspect * aspect) - 1.7012 * aspect**3.0 + 0.9564 * aspect**4.0 - 0.2537 * aspect**5.0)
             else:
                 Po = 64.0
-            if Re_tp < 2000.0:
-                f_tp = Po / Re_tp
-            elif Re_tp < 20000.0:
-                f_tp = 4.0 * 0.079 * Re_tp**(-0.25)
-            else:
-                f_tp = 4.0 * 0.046 * Re_tp**(-0.2)
-            dpdz = f_tp * (G * G) / (2.0 * D * rho_h)
-            if -inf < dpdz < inf:
-                return dpdz
-        except (ArithmeticError, TypeError, ValueError):
-            pass
+            f_tp = Po / Re_tp
+        elif Re_tp < 20000.0:
+            f_tp = 4.0 * 0.079 * Re_tp**(-0.25)
+        else:
+            f_tp = 4.0 * 0.046 * Re_tp**(-0.2)
+        dpdz = f_tp * (G * G) / (2.0 * D * rho_h)
+        if math.isfinite(dpdz):
+            return dpdz
+    except (ArithmeticError, TypeError, ValueError):
+        pass
     return on_arrays("homogeneous_akers", G=G, x=x, D=D, rho_l=rho_l, rho_g=rho_g, mu_l=mu_l, mu_g=mu_g, aspect=aspect)
 
 
@@ -1481,32 +1702,42 @@ def homogeneous_beattie_whalley(
       D: unreported
       G: unreported
     """
-    if (
-        type(G) in NUMBERS and type(x) in NUMBERS and type(D) in NUMBERS and type(rho_l) in NUMBERS
-        and type(rho_g) in NUMBERS and type(mu_l) in NUMBERS and type(mu_g) in NUMBERS and type(aspect) in NUMBERS
-        and 0.0 < G < inf and 0.0 < x < 1.0 and 0.0 < D < inf and 0.0 < rho_l < inf and 0.0 < rho_g < rho_l
-        and 0.0 < mu_l < inf and 0.0 < mu_g < inf and 0.0 <= aspect <= 1.0
-    ):
-        try:
-            rho_h = 1.0 / (x / rho_g + (1.0 - x) / rho_l)
-            beta = x / (x + (1.0 - x) * rho_g / rho_l)
-            mu_tp = beta * mu_g + (1.0 - beta) * (1.0 + 2.5 * beta) * mu_l
-            Re_tp = G * D / mu_tp
+    try:
+        if not ((G.__class__ is float or G.__class__ is int) and G > 0.0 and G < inf):
+            raise TypeError
+        if not ((x.__class__ is float or x.__class__ is int) and x > 0.0 and x < 1.0):
+            raise TypeError
+        if not ((D.__class__ is float or D.__class__ is int) and D > 0.0 and D < inf):
+            raise TypeError
+        if not ((rho_l.__class__ is float or rho_l.__class__ is int) and rho_l > 0.0 and rho_l < inf):
+            raise TypeError
+        if not ((rho_g.__class__ is float or rho_g.__class__ is int) and rho_g > 0.0 and rho_g < rho_l):
+            raise TypeError
+        if not ((mu_l.__class__ is float or mu_l.__class__ is int) and mu_l > 0.0 and mu_l < inf):
+            raise TypeError
+        if not ((mu_g.__class__ is float or mu_g.__class__ is int) and mu_g > 0.0 and mu_g < inf):
+            raise TypeError
+        if not ((aspect.__class__ is float or aspect.__class__ is int) and aspect >= 0.0 and aspect <= 1.0):
+            raise TypeError
+        rho_h = 1.0 / (x / rho_g + (1.0 - x) / rho_l)
+        beta = x / (x + (1.0 - x) * rho_g / rho_l)
+        mu_tp = beta * mu_g + (1.0 - beta) * (1.0 + 2.5 * beta) * mu_l
+        Re_tp = G * D / mu_tp
+        if Re_tp < 2000.0:
             if aspect > 0.0:
                 Po = 96.0 * (1.0 - 1.3553 * aspect + 1.9467 * (aspect * aspect) - 1.7012 * aspect**3.0 + 0.9564 * aspect**4.0 - 0.2537 * aspect**5.0)
             else:
                 Po = 64.0
-            if Re_tp < 2000.0:
-                f_tp = Po / Re_tp
-            elif Re_tp < 20000.0:
-                f_tp = 4.0 * 0.079 * Re_tp**(-0.25)
-            else:
-                f_tp = 4.0 * 0.046 * Re_tp**(-0.2)
-            dpdz = f_tp * (G * G) / (2.0 * D * rho_h)
-            if -inf < dpdz < inf:
-                return dpdz
-        except (ArithmeticError, TypeError, ValueError):
-            pass
+            f_tp = Po / Re_tp
+        elif Re_tp < 20000.0:
+            f_tp = 4.0 * 0.079 * Re_tp**(-0.25)
+        else:
+            f_tp = 4.0 * 0.046 * Re_tp**(-0.2)
+        dpdz = f_tp * (G * G) / (2.0 * D * rho_h)
+        if math.isfinite(dpdz):
+            return dpdz
+    except (ArithmeticError, TypeError, ValueError):
+        pass
     return on_arrays("homogeneous_beattie_whalley", G=G, x=x, D=D, rho_l=rho_l, rho_g=rho_g, mu_l=mu_l, mu_g=mu_g, aspect=aspect)
 
 
@@ -1553,31 +1784,41 @@ def homogeneous_cicchitti(
       D: unreported
       G: unreported
     """
-    if (
-        type(G) in NUMBERS and type(x) in NUMBERS and type(D) in NUMBERS and type(rho_l) in NUMBERS
-        and type(rho_g) in NUMBERS and type(mu_l) in NUMBERS and type(mu_g) in NUMBERS and type(aspect) in NUMBERS
-        and 0.0 < G < inf and 0.0 < x < 1.0 and 0.0 < D < inf and 0.0 < rho_l < inf and 0.0 < rho_g < rho_l
-        and 0.0 < mu_l < inf and 0.0 < mu_g < inf and 0.0 <= aspect <= 1.0
-    ):
-        try:
-            rho_h = 1.0 / (x / rho_g + (1.0 - x) / rho_l)
-            mu_tp = x * mu_g + (1.0 - x) * mu_l
-            Re_tp = G * D / mu_tp
+    try:
+        if not ((G.__class__ is float or G.__class__ is int) and G > 0.0 and G < inf):
+            raise TypeError
+        if not ((x.__class__ is float or x.__class__ is int) and x > 0.0 and x < 1.0):
+            raise TypeError
+        if not ((D.__class__ is float or D.__class__ is int) and D > 0.0 and D < inf):
+            raise TypeError
+        if not ((rho_l.__class__ is float or rho_l.__class__ is int) and rho_l > 0.0 and rho_l < inf):
+            raise TypeError
+        if not ((rho_g.__class__ is float or rho_g.__class__ is int) and rho_g > 0.0 and rho_g < rho_l):
+            raise TypeError
+        if not ((mu_l.__class__ is float or mu_l.__class__ is int) and mu_l > 0.0 and mu_l < inf):
+            raise TypeError
+        if not ((mu_g.__class__ is float or mu_g.__class__ is int) and mu_g > 0.0 and mu_g < inf):
+            raise TypeError
+        if not ((aspect.__class__ is float or aspect.__class__ is int) and aspect >= 0.0 and aspect <= 1.0):
+            raise TypeError
+        rho_h = 1.0 / (x / rho_g + (1.0 - x) / rho_l)
+        mu_tp = x * mu_g + (1.0 - x) * mu_l
+        Re_tp = G * D / mu_tp
+        if Re_tp < 2000.0:
             if aspect > 0.0:
                 Po = 96.0 * (1.0 - 1.3553 * aspect + 1.9467 * (aspect * aspect) - 1.7012 * aspect**3.0 + 0.9564 * aspect**4.0 - 0.2537 * aspect**5.0)
             else:
                 Po = 64.0
-            if Re_tp < 2000.0:
-                f_tp = Po / Re_tp
-            elif Re_tp < 20000.0:
-                f_tp = 4.0 * 0.079 * Re_tp**(-0.25)
-            else:
-                f_tp = 4.0 * 0.046 * Re_tp**(-0.2)
-            dpdz = f_tp * (G * G) / (2.0 * D * rho_h)
-            if -inf < dpdz < inf:
-                return dpdz
-        except (ArithmeticError, TypeError, ValueError):
-            pass
+            f_tp = Po / Re_tp
+        elif Re_tp < 20000.0:
+            f_tp = 4.0 * 0.079 * Re_tp**(-0.25)
+        else:
+            f_tp = 4.0 * 0.046 * Re_tp**(-0.2)
+        dpdz = f_tp * (G * G) / (2.0 * D * rho_h)
+        if math.isfinite(dpdz):
+            return dpdz
+    except (ArithmeticError, TypeError, ValueError):
+        pass
     return on_arrays("homogeneous_cicchitti", G=G, x=x, D=D, rho_l=rho_l, rho_g=rho_g, mu_l=mu_l, mu_g=mu_g, aspect=aspect)
 
 
@@ -1623,32 +1864,42 @@ def homogeneous_dukler(
       D: unreported
       G: unreported
     """
-    if (
-        type(G) in NUMBERS and type(x) in NUMBERS and type(D) in NUMBERS and type(rho_l) in NUMBERS
-        and type(rho_g) in NUMBERS and type(mu_l) in NUMBERS and type(mu_g) in NUMBERS and type(aspect) in NUMBERS
-        and 0.0 < G < inf and 0.0 < x < 1.0 and 0.0 < D < inf and 0.0 < rho_l < inf and 0.0 < rho_g < rho_l
-        and 0.0 < mu_l < inf and 0.0 < mu_g < inf and 0.0 <= aspect <= 1.0
-    ):
-        try:
-            rho_h = 1.0 / (x / rho_g + (1.0 - x) / rho_l)
-            beta = x / (x + (1.0 - x) * rho_g / rho_l)
-            mu_tp = beta * mu_g + (1.0 - beta) * mu_l
-            Re_tp = G * D / mu_tp
+    try:
+        if not ((G.__class__ is float or G.__class__ is int) and G > 0.0 and G < inf):
+            raise TypeError
+        if not ((x.__class__ is float or x.__class__ is int) and x > 0.0 and x < 1.0):
+            raise TypeError
+        if not ((D.__class__ is float or D.__class__ is int) and D > 0.0 and D < inf):
+            raise TypeError
+        if not ((rho_l.__class__ is float or rho_l.__class__ is int) and rho_l > 0.0 and rho_l < inf):
+            raise TypeError
+        if not ((rho_g.__class__ is float or rho_g.__class__ is int) and rho_g > 0.0 and rho_g < rho_l):
+            raise TypeError
+        if not ((mu_l.__class__ is float or mu_l.__class__ is int) and mu_l > 0.0 and mu_l < inf):
+            raise TypeError
+        if not ((mu_g.__class__ is float or mu_g.__class__ is int) and mu_g > 0.0 and mu_g < inf):
+            raise TypeError
+        if not ((aspect.__class__ is float or aspect.__class__ is int) and aspect >= 0.0 and aspect <= 1.0):
+            raise TypeError
+        rho_h = 1.0 / (x / rho_g + (1.0 - x) / rho_l)
+        beta = x / (x + (1.0 - x) * rho_g / rho_l)
+        mu_tp = beta * mu_g + (1.0 - beta) * mu_l
+        Re_tp = G * D / mu_tp
+        if Re_tp < 2000.0:
             if aspect > 0.0:
                 Po = 96.0 * (1.0 - 1.3553 * aspect + 1.9467 * (aspect * aspect) - 1.7012 * aspect**3.0 + 0.9564 * aspect**4.0 - 0.2537 * aspect**5.0)
             else:
                 Po = 64.0
-            if Re_tp < 2000.0:
-                f_tp = Po / Re_tp
-            elif Re_tp < 20000.0:
-                f_tp = 4.0 * 0.079 * Re_tp**(-0.25)
-            else:
-                f_tp = 4.0 * 0.046 * Re_tp**(-0.2)
-            dpdz = f_tp * (G * G) / (2.0 * D * rho_h)
-            if -inf < dpdz < inf:
-                return dpdz
-        except (ArithmeticError, TypeError, ValueError):
-            pass
+            f_tp = Po / Re_tp
+        elif Re_tp < 20000.0:
+            f_tp = 4.0 * 0.079 * Re_tp**(-0.25)
+        else:
+            f_tp = 4.0 * 0.046 * Re_tp**(-0.2)
+        dpdz = f_tp * (G * G) / (2.0 * D * rho_h)
+        if math.isfinite(dpdz):
+            return dpdz
+    except (ArithmeticError, TypeError, ValueError):
+        pass
     return on_arrays("homogeneous_dukler", G=G, x=x, D=D, rho_l=rho_l, rho_g=rho_g, mu_l=mu_l, mu_g=mu_g, aspect=aspect)
 
 
@@ -1695,31 +1946,41 @@ def homogeneous_lin(
       D: unreported
       G: unreported
     """
-    if (
-        type(G) in NUMBERS and type(x) in NUMBERS and type(D) in NUMBERS and type(rho_l) in NUMBERS
-        and type(rho_g) in NUMBERS and type(mu_l) in NUMBERS and type(mu_g) in NUMBERS and type(aspect) in NUMBERS
-        and 0.0 < G < inf and 0.0 < x < 1.0 and 0.0 < D < inf and 0.0 < rho_l < inf and 0.0 < rho_g < rho_l
-        and 0.0 < mu_l < inf and 0.0 < mu_g < inf and 0.0 <= aspect <= 1.0
-    ):
-        try:
-            rho_h = 1.0 / (x / rho_g + (1.0 - x) / rho_l)
-            mu_tp = mu_l * mu_g / (mu_g + x**1.4 * (mu_l - mu_g))
-            Re_tp = G * D / mu_tp
+    try:
+        if not ((G.__class__ is float or G.__class__ is int) and G > 0.0 and G < inf):
+            raise TypeError
+        if not ((x.__class__ is float or x.__class__ is int) and x > 0.0 and x < 1.0):
+            raise TypeError
+        if not ((D.__class__ is float or D.__class__ is int) and D > 0.0 and D < inf):
+            raise TypeError
+        if not ((rho_l.__class__ is float or rho_l.__class__ is int) and rho_l > 0.0 and rho_l < inf):
+            raise TypeError
+        if not ((rho_g.__class__ is float or rho_g.__class__ is int) and rho_g > 0.0 and rho_g < rho_l):
+            raise TypeError
+        if not ((mu_l.__class__ is float or mu_l.__class__ is int) and mu_l > 0.0 and mu_l < inf):
+            raise TypeError
+        if not ((mu_g.__class__ is float or mu_g.__class__ is int) and mu_g > 0.0 and mu_g < inf):
+            raise TypeError
+        if not ((aspect.__class__ is float or aspect.__class__ is int) and aspect >= 0.0 and aspect <= 1.0):
+            raise TypeError
+        rho_h = 1.0 / (x / rho_g + (1.0 - x) / rho_l)
+        mu_tp = mu_l * mu_g / (mu_g + x**1.4 * (mu_l - mu_g))
+        Re_tp = G * D / mu_tp
+        if Re_tp < 2000.0:
             if aspect > 0.0:
                 Po = 96.0 * (1.0 - 1.3553 * aspect + 1.9467 * (aspect * aspect) - 1.7012 * aspect**3.0 + 0.9564 * aspect**4.0 - 0.2537 * aspect**5.0)
             else:
                 Po = 64.0
-            if Re_tp < 2000.0:
-                f_tp = Po / Re_tp
-            elif Re_tp < 20000.0:
-                f_tp = 4.0 * 0.079 * Re_tp**(-0.25)
-            else:
-                f_tp = 4.0 * 0.046 * Re_tp**(-0.2)
-            dpdz = f_tp * (G * G) / (2.0 * D * rho_h)
-            if -inf < dpdz < inf:
-                return dpdz
-        except (ArithmeticError, TypeError, ValueError):
-            pass
+            f_tp = Po / Re_tp
+        elif Re_tp < 20000.0:
+            f_tp = 4.0 * 0.079 * Re_tp**(-0.25)
+        else:
+            f_tp = 4.0 * 0.046 * Re_tp**(-0.2)
+        dpdz = f_tp * (G * G) / (2.0 * D * rho_h)
+        if math.isfinite(dpdz):
+            return dpdz
+    except (ArithmeticError, TypeError, ValueError):
+        pass
     return on_arrays("homogeneous_lin", G=G, x=x, D=D, rho_l=rho_l, rho_g=rho_g, mu_l=mu_l, mu_g=mu_g, aspect=aspect)
 
 
@@ -1765,31 +2026,41 @@ def homogeneous_mcadams(
       D: unreported
       G: unreported
     """
-    if (
-        type(G) in NUMBERS and type(x) in NUMBERS and type(D) in NUMBERS and type(rho_l) in NUMBERS
-        and type(rho_g) in NUMBERS and type(mu_l) in NUMBERS and type(mu_g) in NUMBERS and type(aspect) in NUMBERS
-        and 0.0 < G < inf and 0.0 < x < 1.0 and 0.0 < D < inf and 0.0 < rho_l < inf and 0.0 < rho_g < rho_l
-        and 0.0 < mu_l < inf and 0.0 < mu_g < inf and 0.0 <= aspect <= 1.0
-    ):
-        try:
-            rho_h = 1.0 / (x / rho_g + (1.0 - x) / rho_l)
-            mu_tp = 1.0 / (x / mu_g + (1.0 - x) / mu_l)
-            Re_tp = G * D / mu_tp
+    try:
+        if not ((G.__class__ is float or G.__class__ is int) and G > 0.0 and G < inf):
+            raise TypeError
+        if not ((x.__class__ is float or x.__class__ is int) and x > 0.0 and x < 1.0):
+            raise TypeError
+        if not ((D.__class__ is float or D.__class__ is int) and D > 0.0 and D < inf):
+            raise TypeError
+        if not ((rho_l.__class__ is float or rho_l.__class__ is int) and rho_l > 0.0 and rho_l < inf):
+            raise TypeError
+        if not ((rho_g.__class__ is float or rho_g.__class__ is int) and rho_g > 0.0 and rho_g < rho_l):
+            raise TypeError
+        if not ((mu_l.__class__ is float or mu_l.__class__ is int) and mu_l > 0.0 and mu_l < inf):
+            raise TypeError
+        if not ((mu_g.__class__ is float or mu_g.__class__ is int) and mu_g > 0.0 and mu_g < inf):
+            raise TypeError
+        if not ((aspect.__class__ is float or aspect.__class__ is int) and aspect >= 0.0 and aspect <= 1.0):
+            raise TypeError
+        rho_h = 1.0 / (x / rho_g + (1.0 - x) / rho_l)
+        mu_tp = 1.0 / (x / mu_g + (1.0 - x) / mu_l)
+        Re_tp = G * D / mu_tp
+        if Re_tp < 2000.0:
             if aspect > 0.0:
                 Po = 96.0 * (1.0 - 1.3553 * aspect + 1.9467 * (aspect * aspect) - 1.7012 * aspect**3.0 + 0.9564 * aspect**4.0 - 0.2537 * aspect**5.0)
             else:
                 Po = 64.0
-            if Re_tp < 2000.0:
-                f_tp = Po / Re_tp
-            elif Re_tp < 20000.0:
-                f_tp = 4.0 * 0.079 * Re_tp**(-0.25)
-            else:
-                f_tp = 4.0 * 0.046 * Re_tp**(-0.2)
-            dpdz = f_tp * (G * G) / (2.0 * D * rho_h)
-            if -inf < dpdz < inf:
-                return dpdz
-        except (ArithmeticError, TypeError, ValueError):
-            pass
+            f_tp = Po / Re_tp
+        elif Re_tp < 20000.0:
+            f_tp = 4.0 * 0.079 * Re_tp**(-0.25)
+        else:
+            f_tp = 4.0 * 0.046 * Re_tp**(-0.2)
+        dpdz = f_tp * (G * G) / (2.0 * D * rho_h)
+        if math.isfinite(dpdz):
+            return dpdz
+    except (ArithmeticError, TypeError, ValueError):
+        pass
     return on_arrays("homogeneous_mcadams", G=G, x=x, D=D, rho_l=rho_l, rho_g=rho_g, mu_l=mu_l, mu_g=mu_g, aspect=aspect)
 
 
@@ -1834,31 +2105,41 @@ def homogeneous_owens(
       D: unreported
       G: unreported
     """
-    if (
-        type(G) in NUMBERS and type(x) in NUMBERS and type(D) in NUMBERS and type(rho_l) in NUMBERS
-        and type(rho_g) in NUMBERS and type(mu_l) in NUMBERS and type(mu_g) in NUMBERS and type(aspect) in NUMBERS
-        and 0.0 < G < inf and 0.0 < x < 1.0 and 0.0 < D < inf and 0.0 < rho_l < inf and 0.0 < rho_g < rho_l
-        and 0.0 < mu_l < inf and 0.0 < mu_g < inf and 0.0 <= aspect <= 1.0
-    ):
-        try:
-            rho_h = 1.0 / (x / rho_g + (1.0 - x) / rho_l)
-            mu_tp = mu_l
-            Re_tp = G * D / mu_tp
+    try:
+        if not ((G.__class__ is float or G.__class__ is int) and G > 0.0 and G < inf):
+            raise TypeError
+        if not ((x.__class__ is float or x.__class__ is int) and x > 0.0 and x < 1.0):
+            raise TypeError
+        if not ((D.__class__ is float or D.__class__ is int) and D > 0.0 and D < inf):
+            raise TypeError
+        if not ((rho_l.__class__ is float or rho_l.__class__ is int) and rho_l > 0.0 and rho_l < inf):
+            raise TypeError
+        if not ((rho_g.__class__ is float or rho_g.__class__ is int) and rho_g > 0.0 and rho_g < rho_l):
+            raise TypeError
+        if not ((mu_l.__class__ is float or mu_l.__class__ is int) and mu_l > 0.0 and mu_l < inf):
+            raise TypeError
+        if not ((mu_g.__class__ is float or mu_g.__class__ is int) and mu_g > 0.0 and mu_g < inf):
+            raise TypeError
+        if not ((aspect.__class__ is float or aspect.__class__ is int) and aspect >= 0.0 and aspect <= 1.0):
+            raise TypeError
+        rho_h = 1.0 / (x / rho_g + (1.0 - x) / rho_l)
+        mu_tp = mu_l
+        Re_tp = G * D / mu_tp
+        if Re_tp < 2000.0:
             if aspect > 0.0:
                 Po = 96.0 * (1.0 - 1.3553 * aspect + 1.9467 * (aspect * aspect) - 1.7012 * aspect**3.0 + 0.9564 * aspect**4.0 - 0.2537 * aspect**5.0)
             else:
                 Po = 64.0
-            if Re_tp < 2000.0:
-                f_tp = Po / Re_tp
-            elif Re_tp < 20000.0:
-                f_tp = 4.0 * 0.079 * Re_tp**(-0.25)
-            else:
-                f_tp = 4.0 * 0.046 * Re_tp**(-0.2)
-            dpdz = f_tp * (G * G) / (2.0 * D * rho_h)
-            if -inf < dpdz < inf:
-                return dpdz
-        except (ArithmeticError, TypeError, ValueError):
-            pass
+            f_tp = Po / Re_tp
+        elif Re_tp < 20000.0:
+            f_tp = 4.0 * 0.079 * Re_tp**(-0.25)
+        else:
+            f_tp = 4.0 * 0.046 * Re_tp**(-0.2)
+        dpdz = f_tp * (G * G) / (2.0 * D * rho_h)
+        if math.isfinite(dpdz):
+            return dpdz
+    except (ArithmeticError, TypeError, ValueError):
+        pass
     return on_arrays("homogeneous_owens", G=G, x=x, D=D, rho_l=rho_l, rho_g=rho_g, mu_l=mu_l, mu_g=mu_g, aspect=aspect)
 
 
@@ -1907,47 +2188,62 @@ def hossain_2015(
       G: 147 to 403 kg/(m2 s)
       T_sat: 30 to 45 degC
     """
-    if (
-        type(G) in NUMBERS and type(x) in NUMBERS and type(D) in NUMBERS and type(rho_l) in NUMBERS
-        and type(rho_g) in NUMBERS and type(mu_l) in NUMBERS and type(mu_g) in NUMBERS and type(sigma) in NUMBERS
-        and type(aspect) in NUMBERS and 0.0 < G < inf and 0.0 < x < 1.0 and 0.0 < D < inf and 0.0 < rho_l < inf
-        and 0.0 < rho_g < rho_l and 0.0 < mu_l < inf and 0.0 < mu_g < inf and 0.0 < sigma < inf
-        and 0.0 <= aspect <= 1.0
-    ):
-        try:
-            G_l = G * (1.0 - x)
-            G_g = G * x
-            rho_h = 1.0 / (x / rho_g + (1.0 - x) / rho_l)
-            Re_l = G_l * D / mu_l
-            Re_g = G_g * D / mu_g
-            Bd = 9.80665 * (rho_l - rho_g) * (D * D) / sigma
-            Fr_h = (G * G) / (9.80665 * D * (rho_h * rho_h))
+    try:
+        if not ((G.__class__ is float or G.__class__ is int) and G > 0.0 and G < inf):
+            raise TypeError
+        if not ((x.__class__ is float or x.__class__ is int) and x > 0.0 and x < 1.0):
+            raise TypeError
+        if not ((D.__class__ is float or D.__class__ is int) and D > 0.0 and D < inf):
+            raise TypeError
+        if not ((rho_l.__class__ is float or rho_l.__class__ is int) and rho_l > 0.0 and rho_l < inf):
+            raise TypeError
+        if not ((rho_g.__class__ is float or rho_g.__class__ is int) and rho_g > 0.0 and rho_g < rho_l):
+            raise TypeError
+        if not ((mu_l.__class__ is float or mu_l.__class__ is int) and mu_l > 0.0 and mu_l < inf):
+            raise TypeError
+        if not ((mu_g.__class__ is float or mu_g.__class__ is int) and mu_g > 0.0 and mu_g < inf):
+            raise TypeError
+        if not ((sigma.__class__ is float or sigma.__class__ is int) and sigma > 0.0 and sigma < inf):
+            raise TypeError
+        if not ((aspect.__class__ is float or aspect.__class__ is int) and aspect >= 0.0 and aspect <= 1.0):
+            raise TypeError
+        G_l = G * (1.0 - x)
+        G_g = G * x
+        rho_h = 1.0 / (x / rho_g + (1.0 - x) / rho_l)
+        Re_l = G_l * D / mu_l
+        Re_g = G_g * D / mu_g
+        Bd = 9.80665 * (rho_l - rho_g) * (D * D) / sigma
+        Fr_h = (G * G) / (9.80665 * D * (rho_h * rho_h))
+        if Re_l < 2000.0:
             if aspect > 0.0:
                 Po = 96.0 * (1.0 - 1.3553 * aspect + 1.9467 * (aspect * aspect) - 1.7012 * aspect**3.0 + 0.9564 * aspect**4.0 - 0.2537 * aspect**5.0)
             else:
                 Po = 64.0
-            if Re_l < 2000.0:
-                f_l = Po / Re_l
-            elif Re_l < 20000.0:
-                f_l = 4.0 * 0.079 * Re_l**(-0.25)
+            f_l = Po / Re_l
+        elif Re_l < 20000.0:
+            f_l = 4.0 * 0.079 * Re_l**(-0.25)
+        else:
+            f_l = 4.0 * 0.046 * Re_l**(-0.2)
+        if Re_g < 2000.0:
+            if aspect > 0.0:
+                Po = 96.0 * (1.0 - 1.3553 * aspect + 1.9467 * (aspect * aspect) - 1.7012 * aspect**3.0 + 0.9564 * aspect**4.0 - 0.2537 * aspect**5.0)
             else:
-                f_l = 4.0 * 0.046 * Re_l**(-0.2)
-            if Re_g < 2000.0:
-                f_g = Po / Re_g
-            elif Re_g < 20000.0:
-                f_g = 4.0 * 0.079 * Re_g**(-0.25)
-            else:
-                f_g = 4.0 * 0.046 * Re_g**(-0.2)
-            dpdz_l = f_l * (G_l * G_l) / (2.0 * D * rho_l)
-            dpdz_g = f_g * (G_g * G_g) / (2.0 * D * rho_g)
-            X = math.sqrt(dpdz_l / dpdz_g)
-            C = 21.0 * (1.0 - math.exp(-0.28 * math.sqrt(Bd))) * (2.0 - 1.9 * math.exp(-0.016 * Fr_h**1.4))
-            phi_l2 = 1.0 + C / X + 1.0 / (X * X)
-            dpdz = phi_l2 * dpdz_l
-            if -inf < dpdz < inf:
-                return dpdz
-        except (ArithmeticError, TypeError, ValueError):
-            pass
+                Po = 64.0
+            f_g = Po / Re_g
+        elif Re_g < 20000.0:
+            f_g = 4.0 * 0.079 * Re_g**(-0.25)
+        else:
+            f_g = 4.0 * 0.046 * Re_g**(-0.2)
+        dpdz_l = f_l * (G_l * G_l) / (2.0 * D * rho_l)
+        dpdz_g = f_g * (G_g * G_g) / (2.0 * D * rho_g)
+        X = math.sqrt(dpdz_l / dpdz_g)
+        C = 21.0 * (1.0 - math.exp(-0.28 * math.sqrt(Bd))) * (2.0 - 1.9 * math.exp(-0.016 * Fr_h**1.4))
+        phi_l2 = 1.0 + C / X + 1.0 / (X * X)
+        dpdz = phi_l2 * dpdz_l
+        if math.isfinite(dpdz):
+            return dpdz
+    except (ArithmeticError, TypeError, ValueError):
+        pass
     return on_arrays("hossain_2015", G=G, x=x, D=D, rho_l=rho_l, rho_g=rho_g, mu_l=mu_l, mu_g=mu_g, sigma=sigma, aspect=aspect)
 
 
@@ -1996,47 +2292,62 @@ def hwang_kim_2006(
       G: unreported
       Re_l: up to 2000
     """
-    if (
-        type(G) in NUMBERS and type(x) in NUMBERS and type(D) in NUMBERS and type(rho_l) in NUMBERS
-        and type(rho_g) in NUMBERS and type(mu_l) in NUMBERS and type(mu_g) in NUMBERS and type(sigma) in NUMBERS
-        and type(aspect) in NUMBERS and 0.0 < G < inf and 0.0 < x < 1.0 and 0.0 < D < inf and 0.0 < rho_l < inf
-        and 0.0 < rho_g < rho_l and 0.0 < mu_l < inf and 0.0 < mu_g < inf and 0.0 < sigma < inf
-        and 0.0 <= aspect <= 1.0
-    ):
-        try:
-            G_l = G * (1.0 - x)
-            G_g = G * x
-            Re_l = G_l * D / mu_l
-            Re_g = G_g * D / mu_g
-            Re_lo = G * D / mu_l
-            Bd = 9.80665 * (rho_l - rho_g) * (D * D) / sigma
-            Co = 1.0 / math.sqrt(Bd)
+    try:
+        if not ((G.__class__ is float or G.__class__ is int) and G > 0.0 and G < inf):
+            raise TypeError
+        if not ((x.__class__ is float or x.__class__ is int) and x > 0.0 and x < 1.0):
+            raise TypeError
+        if not ((D.__class__ is float or D.__class__ is int) and D > 0.0 and D < inf):
+            raise TypeError
+        if not ((rho_l.__class__ is float or rho_l.__class__ is int) and rho_l > 0.0 and rho_l < inf):
+            raise TypeError
+        if not ((rho_g.__class__ is float or rho_g.__class__ is int) and rho_g > 0.0 and rho_g < rho_l):
+            raise TypeError
+        if not ((mu_l.__class__ is float or mu_l.__class__ is int) and mu_l > 0.0 and mu_l < inf):
+            raise TypeError
+        if not ((mu_g.__class__ is float or mu_g.__class__ is int) and mu_g > 0.0 and mu_g < inf):
+            raise TypeError
+        if not ((sigma.__class__ is float or sigma.__class__ is int) and sigma > 0.0 and sigma < inf):
+            raise TypeError
+        if not ((aspect.__class__ is float or aspect.__class__ is int) and aspect >= 0.0 and aspect <= 1.0):
+            raise TypeError
+        G_l = G * (1.0 - x)
+        G_g = G * x
+        Re_l = G_l * D / mu_l
+        Re_g = G_g * D / mu_g
+        Re_lo = G * D / mu_l
+        Bd = 9.80665 * (rho_l - rho_g) * (D * D) / sigma
+        Co = 1.0 / math.sqrt(Bd)
+        if Re_l < 2000.0:
             if aspect > 0.0:
                 Po = 96.0 * (1.0 - 1.3553 * aspect + 1.9467 * (aspect * aspect) - 1.7012 * aspect**3.0 + 0.9564 * aspect**4.0 - 0.2537 * aspect**5.0)
             else:
                 Po = 64.0
-            if Re_l < 2000.0:
-                f_l = Po / Re_l
-            elif Re_l < 20000.0:
-                f_l = 4.0 * 0.079 * Re_l**(-0.25)
+            f_l = Po / Re_l
+        elif Re_l < 20000.0:
+            f_l = 4.0 * 0.079 * Re_l**(-0.25)
+        else:
+            f_l = 4.0 * 0.046 * Re_l**(-0.2)
+        if Re_g < 2000.0:
+            if aspect > 0.0:
+                Po = 96.0 * (1.0 - 1.3553 * aspect + 1.9467 * (aspect * aspect) - 1.7012 * aspect**3.0 + 0.9564 * aspect**4.0 - 0.2537 * aspect**5.0)
             else:
-                f_l = 4.0 * 0.046 * Re_l**(-0.2)
-            if Re_g < 2000.0:
-                f_g = Po / Re_g
-            elif Re_g < 20000.0:
-                f_g = 4.0 * 0.079 * Re_g**(-0.25)
-            else:
-                f_g = 4.0 * 0.046 * Re_g**(-0.2)
-            dpdz_l = f_l * (G_l * G_l) / (2.0 * D * rho_l)
-            dpdz_g = f_g * (G_g * G_g) / (2.0 * D * rho_g)
-            X = math.sqrt(dpdz_l / dpdz_g)
-            C = 0.227 * Re_lo**0.452 * X**(-0.32) * Co**(-0.82)
-            phi_l2 = 1.0 + C / X + 1.0 / (X * X)
-            dpdz = phi_l2 * dpdz_l
-            if -inf < dpdz < inf:
-                return dpdz
-        except (ArithmeticError, TypeError, ValueError):
-            pass
+                Po = 64.0
+            f_g = Po / Re_g
+        elif Re_g < 20000.0:
+            f_g = 4.0 * 0.079 * Re_g**(-0.25)
+        else:
+            f_g = 4.0 * 0.046 * Re_g**(-0.2)
+        dpdz_l = f_l * (G_l * G_l) / (2.0 * D * rho_l)
+        dpdz_g = f_g * (G_g * G_g) / (2.0 * D * rho_g)
+        X = math.sqrt(dpdz_l / dpdz_g)
+        C = 0.227 * Re_lo**0.452 * X**(-0.32) * Co**(-0.82)
+        phi_l2 = 1.0 + C / X + 1.0 / (X * X)
+        dpdz = phi_l2 * dpdz_l
+        if math.isfinite(dpdz):
+            return dpdz
+    except (ArithmeticError, TypeError, ValueError):
+        pass
     return on_arrays("hwang_kim_2006", G=G, x=x, D=D, rho_l=rho_l, rho_g=rho_g, mu_l=mu_l, mu_g=mu_g, sigma=sigma, aspect=aspect)
 
 
@@ -2085,34 +2396,44 @@ def jung_radermacher_1989(
       x: from 0.2
       p_r: 0.08 to 0.16
     """
-    if (
-        type(G) in NUMBERS and type(x) in NUMBERS and type(D) in NUMBERS and type(rho_l) in NUMBERS
-        and type(rho_g) in NUMBERS and type(mu_l) in NUMBERS and type(mu_g) in NUMBERS and type(aspect) in NUMBERS
-        and 0.0 < G < inf and 0.0 < x < 1.0 and 0.0 < D < inf and 0.0 < rho_l < inf and 0.0 < rho_g < rho_l
-        and 0.0 < mu_l < inf and 0.0 < mu_g < inf and 0.0 <= aspect <= 1.0
-    ):
-        try:
-            rho_ratio = rho_l / rho_g
-            mu_ratio = mu_l / mu_g
-            Re_lo = G * D / mu_l
-            X_tt = ((1.0 - x) / x)**0.9 * mu_ratio**0.1 / math.sqrt(rho_ratio)
+    try:
+        if not ((G.__class__ is float or G.__class__ is int) and G > 0.0 and G < inf):
+            raise TypeError
+        if not ((x.__class__ is float or x.__class__ is int) and x > 0.0 and x < 1.0):
+            raise TypeError
+        if not ((D.__class__ is float or D.__class__ is int) and D > 0.0 and D < inf):
+            raise TypeError
+        if not ((rho_l.__class__ is float or rho_l.__class__ is int) and rho_l > 0.0 and rho_l < inf):
+            raise TypeError
+        if not ((rho_g.__class__ is float or rho_g.__class__ is int) and rho_g > 0.0 and rho_g < rho_l):
+            raise TypeError
+        if not ((mu_l.__class__ is float or mu_l.__class__ is int) and mu_l > 0.0 and mu_l < inf):
+            raise TypeError
+        if not ((mu_g.__class__ is float or mu_g.__class__ is int) and mu_g > 0.0 and mu_g < inf):
+            raise TypeError
+        if not ((aspect.__class__ is float or aspect.__class__ is int) and aspect >= 0.0 and aspect <= 1.0):
+            raise TypeError
+        rho_ratio = rho_l / rho_g
+        mu_ratio = mu_l / mu_g
+        Re_lo = G * D / mu_l
+        X_tt = ((1.0 - x) / x)**0.9 * mu_ratio**0.1 / math.sqrt(rho_ratio)
+        if Re_lo < 2000.0:
             if aspect > 0.0:
                 Po = 96.0 * (1.0 - 1.3553 * aspect + 1.9467 * (aspect * aspect) - 1.7012 * aspect**3.0 + 0.9564 * aspect**4.0 - 0.2537 * aspect**5.0)
             else:
                 Po = 64.0
-            if Re_lo < 2000.0:
-                f_lo = Po / Re_lo
-            elif Re_lo < 20000.0:
-                f_lo = 4.0 * 0.079 * Re_lo**(-0.25)
-            else:
-                f_lo = 4.0 * 0.046 * Re_lo**(-0.2)
-            dpdz_lo = f_lo * (G * G) / (2.0 * D * rho_l)
-            phi_lo2 = 12.82 * X_tt**(-1.47) * (1.0 - x)**1.8
-            dpdz = phi_lo2 * dpdz_lo
-            if -inf < dpdz < inf:
-                return dpdz
-        except (ArithmeticError, TypeError, ValueError):
-            pass
+            f_lo = Po / Re_lo
+        elif Re_lo < 20000.0:
+            f_lo = 4.0 * 0.079 * Re_lo**(-0.25)
+        else:
+            f_lo = 4.0 * 0.046 * Re_lo**(-0.2)
+        dpdz_lo = f_lo * (G * G) / (2.0 * D * rho_l)
+        phi_lo2 = 12.82 * X_tt**(-1.47) * (1.0 - x)**1.8
+        dpdz = phi_lo2 * dpdz_lo
+        if math.isfinite(dpdz):
+            return dpdz
+    except (ArithmeticError, TypeError, ValueError):
+        pass
     return on_arrays("jung_radermacher_1989", G=G, x=x, D=D, rho_l=rho_l, rho_g=rho_g, mu_l=mu_l, mu_g=mu_g, aspect=aspect)
 
 
@@ -2165,54 +2486,69 @@ def kim_mudawar_2012(
       Re_lo: 3.9 to 89798
       p_r: 0.0052 to 0.91
     """
-    if (
-        type(G) in NUMBERS and type(x) in NUMBERS and type(D) in NUMBERS and type(rho_l) in NUMBERS
-        and type(rho_g) in NUMBERS and type(mu_l) in NUMBERS and type(mu_g) in NUMBERS and type(sigma) in NUMBERS
-        and type(aspect) in NUMBERS and 0.0 < G < inf and 0.0 < x < 1.0 and 0.0 < D < inf and 0.0 < rho_l < inf
-        and 0.0 < rho_g < rho_l and 0.0 < mu_l < inf and 0.0 < mu_g < inf and 0.0 < sigma < inf
-        and 0.0 <= aspect <= 1.0
-    ):
-        try:
-            G_l = G * (1.0 - x)
-            G_g = G * x
-            rho_ratio = rho_l / rho_g
-            Re_l = G_l * D / mu_l
-            Re_g = G_g * D / mu_g
-            Re_lo = G * D / mu_l
-            Su_go = rho_g * sigma * D / (mu_g * mu_g)
+    try:
+        if not ((G.__class__ is float or G.__class__ is int) and G > 0.0 and G < inf):
+            raise TypeError
+        if not ((x.__class__ is float or x.__class__ is int) and x > 0.0 and x < 1.0):
+            raise TypeError
+        if not ((D.__class__ is float or D.__class__ is int) and D > 0.0 and D < inf):
+            raise TypeError
+        if not ((rho_l.__class__ is float or rho_l.__class__ is int) and rho_l > 0.0 and rho_l < inf):
+            raise TypeError
+        if not ((rho_g.__class__ is float or rho_g.__class__ is int) and rho_g > 0.0 and rho_g < rho_l):
+            raise TypeError
+        if not ((mu_l.__class__ is float or mu_l.__class__ is int) and mu_l > 0.0 and mu_l < inf):
+            raise TypeError
+        if not ((mu_g.__class__ is float or mu_g.__class__ is int) and mu_g > 0.0 and mu_g < inf):
+            raise TypeError
+        if not ((sigma.__class__ is float or sigma.__class__ is int) and sigma > 0.0 and sigma < inf):
+            raise TypeError
+        if not ((aspect.__class__ is float or aspect.__class__ is int) and aspect >= 0.0 and aspect <= 1.0):
+            raise TypeError
+        G_l = G * (1.0 - x)
+        G_g = G * x
+        rho_ratio = rho_l / rho_g
+        Re_l = G_l * D / mu_l
+        Re_g = G_g * D / mu_g
+        Re_lo = G * D / mu_l
+        Su_go = rho_g * sigma * D / (mu_g * mu_g)
+        if Re_l < 2000.0:
             if aspect > 0.0:
                 Po = 96.0 * (1.0 - 1.3553 * aspect + 1.9467 * (aspect * aspect) - 1.7012 * aspect**3.0 + 0.9564 * aspect**4.0 - 0.2537 * aspect**5.0)
             else:
                 Po = 64.0
-            if Re_l < 2000.0:
-                f_l = Po / Re_l
-            elif Re_l < 20000.0:
-                f_l = 4.0 * 0.079 * Re_l**(-0.25)
+            f_l = Po / Re_l
+        elif Re_l < 20000.0:
+            f_l = 4.0 * 0.079 * Re_l**(-0.25)
+        else:
+            f_l = 4.0 * 0.046 * Re_l**(-0.2)
+        if Re_g < 2000.0:
+            if aspect > 0.0:
+                Po = 96.0 * (1.0 - 1.3553 * aspect + 1.9467 * (aspect * aspect) - 1.7012 * aspect**3.0 + 0.9564 * aspect**4.0 - 0.2537 * aspect**5.0)
             else:
-                f_l = 4.0 * 0.046 * Re_l**(-0.2)
-            if Re_g < 2000.0:
-                f_g = Po / Re_g
-            elif Re_g < 20000.0:
-                f_g = 4.0 * 0.079 * Re_g**(-0.25)
-            else:
-                f_g = 4.0 * 0.046 * Re_g**(-0.2)
-            dpdz_l = f_l * (G_l * G_l) / (2.0 * D * rho_l)
-            dpdz_g = f_g * (G_g * G_g) / (2.0 * D * rho_g)
-            X = math.sqrt(dpdz_l / dpdz_g)
-            if Re_l >= 2000.0 and Re_g >= 2000.0:
-                C = 0.39 * Re_lo**0.03 * Su_go**0.1 * rho_ratio**0.35
-            elif Re_l >= 2000.0:
-                C = 0.00087 * Re_lo**0.17 * Su_go**0.5 * rho_ratio**0.14
-            elif Re_g >= 2000.0:
-                C = 0.0015 * Re_lo**0.59 * Su_go**0.19 * rho_ratio**0.36
-            else:
-                C = 3.5e-05 * Re_lo**0.44 * Su_go**0.5 * rho_ratio**0.48
-            phi_l2 = 1.0 + C / X + 1.0 / (X * X)
-            dpdz = phi_l2 * dpdz_l
-            if -inf < dpdz < inf:
-                return dpdz
-        except (ArithmeticError, TypeError, ValueError):
-            pass
+                Po = 64.0
+            f_g = Po / Re_g
+        elif Re_g < 20000.0:
+            f_g = 4.0 * 0.079 * Re_g**(-0.25)
+        else:
+            f_g = 4.0 * 0.046 * Re_g**(-0.2)
+        dpdz_l = f_l * (G_l * G_l) / (2.0 * D * rho_l)
+        dpdz_g = f_g * (G_g * G_g) / (2.0 * D * rho_g)
+        X = math.sqrt(dpdz_l / dpdz_g)
+        if Re_l >= 2000.0 and Re_g >= 2000.0:
+            C = 0.39 * Re_lo**0.03 * Su_go**0.1 * rho_ratio**0.35
+        elif Re_l >= 2000.0:
+            C = 0.00087 * Re_lo**0.17 * Su_go**0.5 * rho_ratio**0.14
+        elif Re_g >= 2000.0:
+            C = 0.0015 * Re_lo**0.59 * Su_go**0.19 * rho_ratio**0.36
+        else:
+            C = 3.5e-05 * Re_lo**0.44 * Su_go**0.5 * rho_ratio**0.48
+        phi_l2 = 1.0 + C / X + 1.0 / (X * X)
+        dpdz = phi_l2 * dpdz_l
+        if math.isfinite(dpdz):
+            return dpdz
+    except (ArithmeticError, TypeError, ValueError):
+        pass
     return on_arrays("kim_mudawar_2012", G=G, x=x, D=D, rho_l=rho_l, rho_g=rho_g, mu_l=mu_l, mu_g=mu_g, sigma=sigma, aspect=aspect)
 
 
@@ -2271,44 +2607,66 @@ def kim_mudawar_2013(
       Re_l: up to 16020
       Re_g: up to 199500
     """
-    if (
-        type(G) in NUMBERS and type(x) in NUMBERS and type(D) in NUMBERS and type(rho_l) in NUMBERS
-        and type(rho_g) in NUMBERS and type(mu_l) in NUMBERS and type(mu_g) in NUMBERS and type(sigma) in NUMBERS
-        and type(h_lg) in NUMBERS and type(q) in NUMBERS and type(aspect) in NUMBERS
-        and type(heated_share) in NUMBERS and 0.0 < G < inf and 0.0 < x < 1.0 and 0.0 < D < inf
-        and 0.0 < rho_l < inf and 0.0 < rho_g < rho_l and 0.0 < mu_l < inf and 0.0 < mu_g < inf
-        and 0.0 < sigma < inf and 0.0 < h_lg < inf and -inf < q < inf and 0.0 <= aspect <= 1.0
-        and 0.0 < heated_share <= 1.0
-    ):
-        try:
-            G_l = G * (1.0 - x)
-            G_g = G * x
-            rho_ratio = rho_l / rho_g
-            Re_l = G_l * D / mu_l
-            Re_g = G_g * D / mu_g
-            Re_lo = G * D / mu_l
-            Bo = q / (G * h_lg)
-            We_lo = (G * G) * D / (rho_l * sigma)
-            Su_go = rho_g * sigma * D / (mu_g * mu_g)
+    try:
+        if not ((G.__class__ is float or G.__class__ is int) and G > 0.0 and G < inf):
+            raise TypeError
+        if not ((x.__class__ is float or x.__class__ is int) and x > 0.0 and x < 1.0):
+            raise TypeError
+        if not ((D.__class__ is float or D.__class__ is int) and D > 0.0 and D < inf):
+            raise TypeError
+        if not ((rho_l.__class__ is float or rho_l.__class__ is int) and rho_l > 0.0 and rho_l < inf):
+            raise TypeError
+        if not ((rho_g.__class__ is float or rho_g.__class__ is int) and rho_g > 0.0 and rho_g < rho_l):
+            raise TypeError
+        if not ((mu_l.__class__ is float or mu_l.__class__ is int) and mu_l > 0.0 and mu_l < inf):
+            raise TypeError
+        if not ((mu_g.__class__ is float or mu_g.__class__ is int) and mu_g > 0.0 and mu_g < inf):
+            raise TypeError
+        if not ((sigma.__class__ is float or sigma.__class__ is int) and sigma > 0.0 and sigma < inf):
+            raise TypeError
+        if not ((h_lg.__class__ is float or h_lg.__class__ is int) and h_lg > 0.0 and h_lg < inf):
+            raise TypeError
+        if not ((q.__class__ is float or q.__class__ is int) and q > -inf and q < inf):
+            raise TypeError
+        if not ((aspect.__class__ is float or aspect.__class__ is int) and aspect >= 0.0 and aspect <= 1.0):
+            raise TypeError
+        if not ((heated_share.__class__ is float or heated_share.__class__ is int) and heated_share > 0.0 and heated_share <= 1.0):
+            raise TypeError
+        G_l = G * (1.0 - x)
+        G_g = G * x
+        Re_l = G_l * D / mu_l
+        Re_g = G_g * D / mu_g
+        Bo = q / (G * h_lg)
+        if Re_l < 2000.0:
             if aspect > 0.0:
                 Po = 96.0 * (1.0 - 1.3553 * aspect + 1.9467 * (aspect * aspect) - 1.7012 * aspect**3.0 + 0.9564 * aspect**4.0 - 0.2537 * aspect**5.0)
             else:
                 Po = 64.0
-            if Re_l < 2000.0:
-                f_l = Po / Re_l
-            elif Re_l < 20000.0:
-                f_l = 4.0 * 0.079 * Re_l**(-0.25)
+            f_l = Po / Re_l
+        elif Re_l < 20000.0:
+            f_l = 4.0 * 0.079 * Re_l**(-0.25)
+        else:
+            f_l = 4.0 * 0.046 * Re_l**(-0.2)
+        if Re_g < 2000.0:
+            if aspect > 0.0:
+                Po = 96.0 * (1.0 - 1.3553 * aspect + 1.9467 * (aspect * aspect) - 1.7012 * aspect**3.0 + 0.9564 * aspect**4.0 - 0.2537 * aspect**5.0)
             else:
-                f_l = 4.0 * 0.046 * Re_l**(-0.2)
-            if Re_g < 2000.0:
-                f_g = Po / Re_g
-            elif Re_g < 20000.0:
-                f_g = 4.0 * 0.079 * Re_g**(-0.25)
-            else:
-                f_g = 4.0 * 0.046 * Re_g**(-0.2)
-            dpdz_l = f_l * (G_l * G_l) / (2.0 * D * rho_l)
-            dpdz_g = f_g * (G_g * G_g) / (2.0 * D * rho_g)
-            X = math.sqrt(dpdz_l / dpdz_g)
+                Po = 64.0
+            f_g = Po / Re_g
+        elif Re_g < 20000.0:
+            f_g = 4.0 * 0.079 * Re_g**(-0.25)
+        else:
+            f_g = 4.0 * 0.046 * Re_g**(-0.2)
+        dpdz_l = f_l * (G_l * G_l) / (2.0 * D * rho_l)
+        dpdz_g = f_g * (G_g * G_g) / (2.0 * D * rho_g)
+        X = math.sqrt(dpdz_l / dpdz_g)
+        if Bo < 0.0:
+            C = math.nan
+        elif Re_l >= 2000.0:
+            rho_ratio = rho_l / rho_g
+            Re_lo = G * D / mu_l
+            We_lo = (G * G) * D / (rho_l * sigma)
+            Su_go = rho_g * sigma * D / (mu_g * mu_g)
             if Re_l >= 2000.0 and Re_g >= 2000.0:
                 C_0 = 0.39 * Re_lo**0.03 * Su_go**0.1 * rho_ratio**0.35
             elif Re_l >= 2000.0:
@@ -2317,18 +2675,27 @@ def kim_mudawar_2013(
                 C_0 = 0.0015 * Re_lo**0.59 * Su_go**0.19 * rho_ratio**0.36
             else:
                 C_0 = 3.5e-05 * Re_lo**0.44 * Su_go**0.5 * rho_ratio**0.48
-            if Bo < 0.0:
-                C = math.nan
+            C = C_0 * (1.0 + 60.0 * We_lo**0.32 * (Bo * heated_share)**0.78)
+        else:
+            rho_ratio = rho_l / rho_g
+            Re_lo = G * D / mu_l
+            We_lo = (G * G) * D / (rho_l * sigma)
+            Su_go = rho_g * sigma * D / (mu_g * mu_g)
+            if Re_l >= 2000.0 and Re_g >= 2000.0:
+                C_0 = 0.39 * Re_lo**0.03 * Su_go**0.1 * rho_ratio**0.35
             elif Re_l >= 2000.0:
-                C = C_0 * (1.0 + 60.0 * We_lo**0.32 * (Bo * heated_share)**0.78)
+                C_0 = 0.00087 * Re_lo**0.17 * Su_go**0.5 * rho_ratio**0.14
+            elif Re_g >= 2000.0:
+                C_0 = 0.0015 * Re_lo**0.59 * Su_go**0.19 * rho_ratio**0.36
             else:
-                C = C_0 * (1.0 + 530.0 * We_lo**0.52 * (Bo * heated_share)**1.09)
-            phi_l2 = 1.0 + C / X + 1.0 / (X * X)
-            dpdz = phi_l2 * dpdz_l
-            if -inf < dpdz < inf:
-                return dpdz
-        except (ArithmeticError, TypeError, ValueError):
-            pass
+                C_0 = 3.5e-05 * Re_lo**0.44 * Su_go**0.5 * rho_ratio**0.48
+            C = C_0 * (1.0 + 530.0 * We_lo**0.52 * (Bo * heated_share)**1.09)
+        phi_l2 = 1.0 + C / X + 1.0 / (X * X)
+        dpdz = phi_l2 * dpdz_l
+        if math.isfinite(dpdz):
+            return dpdz
+    except (ArithmeticError, TypeError, ValueError):
+        pass
     return on_arrays("kim_mudawar_2013", G=G, x=x, D=D, rho_l=rho_l, rho_g=rho_g, mu_l=mu_l, mu_g=mu_g, sigma=sigma, h_lg=h_lg, q=q, aspect=aspect, heated_share=heated_share)
 
 
@@ -2385,55 +2752,70 @@ def lee_lee_2001(
       Re_lo: 175 to 17700
       X: 0.303 to 79.4
     """
-    if (
-        type(G) in NUMBERS and type(x) in NUMBERS and type(D) in NUMBERS and type(rho_l) in NUMBERS
-        and type(rho_g) in NUMBERS and type(mu_l) in NUMBERS and type(mu_g) in NUMBERS and type(sigma) in NUMBERS
-        and type(aspect) in NUMBERS and 0.0 < G < inf and 0.0 < x < 1.0 and 0.0 < D < inf and 0.0 < rho_l < inf
-        and 0.0 < rho_g < rho_l and 0.0 < mu_l < inf and 0.0 < mu_g < inf and 0.0 < sigma < inf
-        and 0.0 <= aspect <= 1.0
-    ):
-        try:
-            G_l = G * (1.0 - x)
-            G_g = G * x
-            j_l = G_l / rho_l
-            Re_l = G_l * D / mu_l
-            Re_g = G_g * D / mu_g
-            Re_lo = G * D / mu_l
+    try:
+        if not ((G.__class__ is float or G.__class__ is int) and G > 0.0 and G < inf):
+            raise TypeError
+        if not ((x.__class__ is float or x.__class__ is int) and x > 0.0 and x < 1.0):
+            raise TypeError
+        if not ((D.__class__ is float or D.__class__ is int) and D > 0.0 and D < inf):
+            raise TypeError
+        if not ((rho_l.__class__ is float or rho_l.__class__ is int) and rho_l > 0.0 and rho_l < inf):
+            raise TypeError
+        if not ((rho_g.__class__ is float or rho_g.__class__ is int) and rho_g > 0.0 and rho_g < rho_l):
+            raise TypeError
+        if not ((mu_l.__class__ is float or mu_l.__class__ is int) and mu_l > 0.0 and mu_l < inf):
+            raise TypeError
+        if not ((mu_g.__class__ is float or mu_g.__class__ is int) and mu_g > 0.0 and mu_g < inf):
+            raise TypeError
+        if not ((sigma.__class__ is float or sigma.__class__ is int) and sigma > 0.0 and sigma < inf):
+            raise TypeError
+        if not ((aspect.__class__ is float or aspect.__class__ is int) and aspect >= 0.0 and aspect <= 1.0):
+            raise TypeError
+        G_l = G * (1.0 - x)
+        G_g = G * x
+        Re_l = G_l * D / mu_l
+        Re_g = G_g * D / mu_g
+        Re_lo = G * D / mu_l
+        if Re_l < 2000.0:
             if aspect > 0.0:
                 Po = 96.0 * (1.0 - 1.3553 * aspect + 1.9467 * (aspect * aspect) - 1.7012 * aspect**3.0 + 0.9564 * aspect**4.0 - 0.2537 * aspect**5.0)
             else:
                 Po = 64.0
-            if Re_l < 2000.0:
-                f_l = Po / Re_l
-            elif Re_l < 20000.0:
-                f_l = 4.0 * 0.079 * Re_l**(-0.25)
+            f_l = Po / Re_l
+        elif Re_l < 20000.0:
+            f_l = 4.0 * 0.079 * Re_l**(-0.25)
+        else:
+            f_l = 4.0 * 0.046 * Re_l**(-0.2)
+        if Re_g < 2000.0:
+            if aspect > 0.0:
+                Po = 96.0 * (1.0 - 1.3553 * aspect + 1.9467 * (aspect * aspect) - 1.7012 * aspect**3.0 + 0.9564 * aspect**4.0 - 0.2537 * aspect**5.0)
             else:
-                f_l = 4.0 * 0.046 * Re_l**(-0.2)
-            if Re_g < 2000.0:
-                f_g = Po / Re_g
-            elif Re_g < 20000.0:
-                f_g = 4.0 * 0.079 * Re_g**(-0.25)
-            else:
-                f_g = 4.0 * 0.046 * Re_g**(-0.2)
-            dpdz_l = f_l * (G_l * G_l) / (2.0 * D * rho_l)
-            dpdz_g = f_g * (G_g * G_g) / (2.0 * D * rho_g)
-            X = math.sqrt(dpdz_l / dpdz_g)
+                Po = 64.0
+            f_g = Po / Re_g
+        elif Re_g < 20000.0:
+            f_g = 4.0 * 0.079 * Re_g**(-0.25)
+        else:
+            f_g = 4.0 * 0.046 * Re_g**(-0.2)
+        dpdz_l = f_l * (G_l * G_l) / (2.0 * D * rho_l)
+        dpdz_g = f_g * (G_g * G_g) / (2.0 * D * rho_g)
+        X = math.sqrt(dpdz_l / dpdz_g)
+        if Re_l < 2000.0 and Re_g < 2000.0:
+            j_l = G_l / rho_l
             lambda_l = (mu_l * mu_l) / (rho_l * sigma * D)
             psi_l = mu_l * j_l / sigma
-            if Re_l < 2000.0 and Re_g < 2000.0:
-                C = 6.833e-08 * lambda_l**(-1.317) * psi_l**0.719 * Re_lo**0.557
-            elif Re_l < 2000.0:
-                C = 0.06185 * Re_lo**0.726
-            elif Re_g < 2000.0:
-                C = 3.627 * Re_lo**0.174
-            else:
-                C = 0.408 * Re_lo**0.451
-            phi_l2 = 1.0 + C / X + 1.0 / (X * X)
-            dpdz = phi_l2 * dpdz_l
-            if -inf < dpdz < inf:
-                return dpdz
-        except (ArithmeticError, TypeError, ValueError):
-            pass
+            C = 6.833e-08 * lambda_l**(-1.317) * psi_l**0.719 * Re_lo**0.557
+        elif Re_l < 2000.0:
+            C = 0.06185 * Re_lo**0.726
+        elif Re_g < 2000.0:
+            C = 3.627 * Re_lo**0.174
+        else:
+            C = 0.408 * Re_lo**0.451
+        phi_l2 = 1.0 + C / X + 1.0 / (X * X)
+        dpdz = phi_l2 * dpdz_l
+        if math.isfinite(dpdz):
+            return dpdz
+    except (ArithmeticError, TypeError, ValueError):
+        pass
     return on_arrays("lee_lee_2001", G=G, x=x, D=D, rho_l=rho_l, rho_g=rho_g, mu_l=mu_l, mu_g=mu_g, sigma=sigma, aspect=aspect)
 
 
@@ -2492,57 +2874,72 @@ def lee_lee_2001_total_flux(
       Re_lo: 175 to 17700
       X: 0.303 to 79.4
     """
-    if (
-        type(G) in NUMBERS and type(x) in NUMBERS and type(D) in NUMBERS and type(rho_l) in NUMBERS
-        and type(rho_g) in NUMBERS and type(mu_l) in NUMBERS and type(mu_g) in NUMBERS and type(sigma) in NUMBERS
-        and type(aspect) in NUMBERS and 0.0 < G < inf and 0.0 < x < 1.0 and 0.0 < D < inf and 0.0 < rho_l < inf
-        and 0.0 < rho_g < rho_l and 0.0 < mu_l < inf and 0.0 < mu_g < inf and 0.0 < sigma < inf
-        and 0.0 <= aspect <= 1.0
-    ):
-        try:
-            G_l = G * (1.0 - x)
-            G_g = G * x
-            j_l = G_l / rho_l
-            j_g = G_g / rho_g
-            j = j_l + j_g
-            Re_l = G_l * D / mu_l
-            Re_g = G_g * D / mu_g
-            Re_lo = G * D / mu_l
+    try:
+        if not ((G.__class__ is float or G.__class__ is int) and G > 0.0 and G < inf):
+            raise TypeError
+        if not ((x.__class__ is float or x.__class__ is int) and x > 0.0 and x < 1.0):
+            raise TypeError
+        if not ((D.__class__ is float or D.__class__ is int) and D > 0.0 and D < inf):
+            raise TypeError
+        if not ((rho_l.__class__ is float or rho_l.__class__ is int) and rho_l > 0.0 and rho_l < inf):
+            raise TypeError
+        if not ((rho_g.__class__ is float or rho_g.__class__ is int) and rho_g > 0.0 and rho_g < rho_l):
+            raise TypeError
+        if not ((mu_l.__class__ is float or mu_l.__class__ is int) and mu_l > 0.0 and mu_l < inf):
+            raise TypeError
+        if not ((mu_g.__class__ is float or mu_g.__class__ is int) and mu_g > 0.0 and mu_g < inf):
+            raise TypeError
+        if not ((sigma.__class__ is float or sigma.__class__ is int) and sigma > 0.0 and sigma < inf):
+            raise TypeError
+        if not ((aspect.__class__ is float or aspect.__class__ is int) and aspect >= 0.0 and aspect <= 1.0):
+            raise TypeError
+        G_l = G * (1.0 - x)
+        G_g = G * x
+        Re_l = G_l * D / mu_l
+        Re_g = G_g * D / mu_g
+        Re_lo = G * D / mu_l
+        if Re_l < 2000.0:
             if aspect > 0.0:
                 Po = 96.0 * (1.0 - 1.3553 * aspect + 1.9467 * (aspect * aspect) - 1.7012 * aspect**3.0 + 0.9564 * aspect**4.0 - 0.2537 * aspect**5.0)
             else:
                 Po = 64.0
-            if Re_l < 2000.0:
-                f_l = Po / Re_l
-            elif Re_l < 20000.0:
-                f_l = 4.0 * 0.079 * Re_l**(-0.25)
+            f_l = Po / Re_l
+        elif Re_l < 20000.0:
+            f_l = 4.0 * 0.079 * Re_l**(-0.25)
+        else:
+            f_l = 4.0 * 0.046 * Re_l**(-0.2)
+        if Re_g < 2000.0:
+            if aspect > 0.0:
+                Po = 96.0 * (1.0 - 1.3553 * aspect + 1.9467 * (aspect * aspect) - 1.7012 * aspect**3.0 + 0.9564 * aspect**4.0 - 0.2537 * aspect**5.0)
             else:
-                f_l = 4.0 * 0.046 * Re_l**(-0.2)
-            if Re_g < 2000.0:
-                f_g = Po / Re_g
-            elif Re_g < 20000.0:
-                f_g = 4.0 * 0.079 * Re_g**(-0.25)
-            else:
-                f_g = 4.0 * 0.046 * Re_g**(-0.2)
-            dpdz_l = f_l * (G_l * G_l) / (2.0 * D * rho_l)
-            dpdz_g = f_g * (G_g * G_g) / (2.0 * D * rho_g)
-            X = math.sqrt(dpdz_l / dpdz_g)
+                Po = 64.0
+            f_g = Po / Re_g
+        elif Re_g < 20000.0:
+            f_g = 4.0 * 0.079 * Re_g**(-0.25)
+        else:
+            f_g = 4.0 * 0.046 * Re_g**(-0.2)
+        dpdz_l = f_l * (G_l * G_l) / (2.0 * D * rho_l)
+        dpdz_g = f_g * (G_g * G_g) / (2.0 * D * rho_g)
+        X = math.sqrt(dpdz_l / dpdz_g)
+        if Re_l < 2000.0 and Re_g < 2000.0:
+            j_l = G_l / rho_l
+            j_g = G_g / rho_g
+            j = j_l + j_g
             lambda_l = (mu_l * mu_l) / (rho_l * sigma * D)
             psi_l = mu_l * j / sigma
-            if Re_l < 2000.0 and Re_g < 2000.0:
-                C = 6.833e-08 * lambda_l**(-1.317) * psi_l**0.719 * Re_lo**0.557
-            elif Re_l < 2000.0:
-                C = 0.06185 * Re_lo**0.726
-            elif Re_g < 2000.0:
-                C = 3.627 * Re_lo**0.174
-            else:
-                C = 0.408 * Re_lo**0.451
-            phi_l2 = 1.0 + C / X + 1.0 / (X * X)
-            dpdz = phi_l2 * dpdz_l
-            if -inf < dpdz < inf:
-                return dpdz
-        except (ArithmeticError, TypeError, ValueError):
-            pass
+            C = 6.833e-08 * lambda_l**(-1.317) * psi_l**0.719 * Re_lo**0.557
+        elif Re_l < 2000.0:
+            C = 0.06185 * Re_lo**0.726
+        elif Re_g < 2000.0:
+            C = 3.627 * Re_lo**0.174
+        else:
+            C = 0.408 * Re_lo**0.451
+        phi_l2 = 1.0 + C / X + 1.0 / (X * X)
+        dpdz = phi_l2 * dpdz_l
+        if math.isfinite(dpdz):
+            return dpdz
+    except (ArithmeticError, TypeError, ValueError):
+        pass
     return on_arrays("lee_lee_2001_total_flux", G=G, x=x, D=D, rho_l=rho_l, rho_g=rho_g, mu_l=mu_l, mu_g=mu_g, sigma=sigma, aspect=aspect)
 
 
@@ -2599,50 +2996,65 @@ def li_wu_2010(
       G: unreported
       Bd: up to 11
     """
-    if (
-        type(G) in NUMBERS and type(x) in NUMBERS and type(D) in NUMBERS and type(rho_l) in NUMBERS
-        and type(rho_g) in NUMBERS and type(mu_l) in NUMBERS and type(mu_g) in NUMBERS and type(sigma) in NUMBERS
-        and type(aspect) in NUMBERS and 0.0 < G < inf and 0.0 < x < 1.0 and 0.0 < D < inf and 0.0 < rho_l < inf
-        and 0.0 < rho_g < rho_l and 0.0 < mu_l < inf and 0.0 < mu_g < inf and 0.0 < sigma < inf
-        and 0.0 <= aspect <= 1.0
-    ):
-        try:
-            G_l = G * (1.0 - x)
-            G_g = G * x
-            Re_l = G_l * D / mu_l
-            Re_g = G_g * D / mu_g
-            Bd = 9.80665 * (rho_l - rho_g) * (D * D) / sigma
+    try:
+        if not ((G.__class__ is float or G.__class__ is int) and G > 0.0 and G < inf):
+            raise TypeError
+        if not ((x.__class__ is float or x.__class__ is int) and x > 0.0 and x < 1.0):
+            raise TypeError
+        if not ((D.__class__ is float or D.__class__ is int) and D > 0.0 and D < inf):
+            raise TypeError
+        if not ((rho_l.__class__ is float or rho_l.__class__ is int) and rho_l > 0.0 and rho_l < inf):
+            raise TypeError
+        if not ((rho_g.__class__ is float or rho_g.__class__ is int) and rho_g > 0.0 and rho_g < rho_l):
+            raise TypeError
+        if not ((mu_l.__class__ is float or mu_l.__class__ is int) and mu_l > 0.0 and mu_l < inf):
+            raise TypeError
+        if not ((mu_g.__class__ is float or mu_g.__class__ is int) and mu_g > 0.0 and mu_g < inf):
+            raise TypeError
+        if not ((sigma.__class__ is float or sigma.__class__ is int) and sigma > 0.0 and sigma < inf):
+            raise TypeError
+        if not ((aspect.__class__ is float or aspect.__class__ is int) and aspect >= 0.0 and aspect <= 1.0):
+            raise TypeError
+        G_l = G * (1.0 - x)
+        G_g = G * x
+        Re_l = G_l * D / mu_l
+        Re_g = G_g * D / mu_g
+        Bd = 9.80665 * (rho_l - rho_g) * (D * D) / sigma
+        if Re_l < 2000.0:
             if aspect > 0.0:
                 Po = 96.0 * (1.0 - 1.3553 * aspect + 1.9467 * (aspect * aspect) - 1.7012 * aspect**3.0 + 0.9564 * aspect**4.0 - 0.2537 * aspect**5.0)
             else:
                 Po = 64.0
-            if Re_l < 2000.0:
-                f_l = Po / Re_l
-            elif Re_l < 20000.0:
-                f_l = 4.0 * 0.079 * Re_l**(-0.25)
+            f_l = Po / Re_l
+        elif Re_l < 20000.0:
+            f_l = 4.0 * 0.079 * Re_l**(-0.25)
+        else:
+            f_l = 4.0 * 0.046 * Re_l**(-0.2)
+        if Re_g < 2000.0:
+            if aspect > 0.0:
+                Po = 96.0 * (1.0 - 1.3553 * aspect + 1.9467 * (aspect * aspect) - 1.7012 * aspect**3.0 + 0.9564 * aspect**4.0 - 0.2537 * aspect**5.0)
             else:
-                f_l = 4.0 * 0.046 * Re_l**(-0.2)
-            if Re_g < 2000.0:
-                f_g = Po / Re_g
-            elif Re_g < 20000.0:
-                f_g = 4.0 * 0.079 * Re_g**(-0.25)
-            else:
-                f_g = 4.0 * 0.046 * Re_g**(-0.2)
-            dpdz_l = f_l * (G_l * G_l) / (2.0 * D * rho_l)
-            dpdz_g = f_g * (G_g * G_g) / (2.0 * D * rho_g)
-            X = math.sqrt(dpdz_l / dpdz_g)
-            if Bd <= 1.5:
-                C = 11.9 * Bd**0.45
-            elif Bd <= 11.0:
-                C = 109.4 * (Bd * math.sqrt(Re_l))**(-0.56)
-            else:
-                C = math.nan
-            phi_l2 = 1.0 + C / X + 1.0 / (X * X)
-            dpdz = phi_l2 * dpdz_l
-            if -inf < dpdz < inf:
-                return dpdz
-        except (ArithmeticError, TypeError, ValueError):
-            pass
+                Po = 64.0
+            f_g = Po / Re_g
+        elif Re_g < 20000.0:
+            f_g = 4.0 * 0.079 * Re_g**(-0.25)
+        else:
+            f_g = 4.0 * 0.046 * Re_g**(-0.2)
+        dpdz_l = f_l * (G_l * G_l) / (2.0 * D * rho_l)
+        dpdz_g = f_g * (G_g * G_g) / (2.0 * D * rho_g)
+        X = math.sqrt(dpdz_l / dpdz_g)
+        if Bd <= 1.5:
+            C = 11.9 * Bd**0.45
+        elif Bd <= 11.0:
+            C = 109.4 * (Bd * math.sqrt(Re_l))**(-0.56)
+        else:
+            C = math.nan
+        phi_l2 = 1.0 + C / X + 1.0 / (X * X)
+        dpdz = phi_l2 * dpdz_l
+        if math.isfinite(dpdz):
+            return dpdz
+    except (ArithmeticError, TypeError, ValueError):
+        pass
     return on_arrays("li_wu_2010", G=G, x=x, D=D, rho_l=rho_l, rho_g=rho_g, mu_l=mu_l, mu_g=mu_g, sigma=sigma, aspect=aspect)
 
 
@@ -2693,45 +3105,60 @@ def li_wu_2011(
       D: 0.148 to 3.25 mm
       G: unreported
     """
-    if (
-        type(G) in NUMBERS and type(x) in NUMBERS and type(D) in NUMBERS and type(rho_l) in NUMBERS
-        and type(rho_g) in NUMBERS and type(mu_l) in NUMBERS and type(mu_g) in NUMBERS and type(sigma) in NUMBERS
-        and type(aspect) in NUMBERS and 0.0 < G < inf and 0.0 < x < 1.0 and 0.0 < D < inf and 0.0 < rho_l < inf
-        and 0.0 < rho_g < rho_l and 0.0 < mu_l < inf and 0.0 < mu_g < inf and 0.0 < sigma < inf
-        and 0.0 <= aspect <= 1.0
-    ):
-        try:
-            G_l = G * (1.0 - x)
-            G_g = G * x
-            Re_l = G_l * D / mu_l
-            Re_g = G_g * D / mu_g
-            Bd = 9.80665 * (rho_l - rho_g) * (D * D) / sigma
+    try:
+        if not ((G.__class__ is float or G.__class__ is int) and G > 0.0 and G < inf):
+            raise TypeError
+        if not ((x.__class__ is float or x.__class__ is int) and x > 0.0 and x < 1.0):
+            raise TypeError
+        if not ((D.__class__ is float or D.__class__ is int) and D > 0.0 and D < inf):
+            raise TypeError
+        if not ((rho_l.__class__ is float or rho_l.__class__ is int) and rho_l > 0.0 and rho_l < inf):
+            raise TypeError
+        if not ((rho_g.__class__ is float or rho_g.__class__ is int) and rho_g > 0.0 and rho_g < rho_l):
+            raise TypeError
+        if not ((mu_l.__class__ is float or mu_l.__class__ is int) and mu_l > 0.0 and mu_l < inf):
+            raise TypeError
+        if not ((mu_g.__class__ is float or mu_g.__class__ is int) and mu_g > 0.0 and mu_g < inf):
+            raise TypeError
+        if not ((sigma.__class__ is float or sigma.__class__ is int) and sigma > 0.0 and sigma < inf):
+            raise TypeError
+        if not ((aspect.__class__ is float or aspect.__class__ is int) and aspect >= 0.0 and aspect <= 1.0):
+            raise TypeError
+        G_l = G * (1.0 - x)
+        G_g = G * x
+        Re_l = G_l * D / mu_l
+        Re_g = G_g * D / mu_g
+        Bd = 9.80665 * (rho_l - rho_g) * (D * D) / sigma
+        if Re_l < 2000.0:
             if aspect > 0.0:
                 Po = 96.0 * (1.0 - 1.3553 * aspect + 1.9467 * (aspect * aspect) - 1.7012 * aspect**3.0 + 0.9564 * aspect**4.0 - 0.2537 * aspect**5.0)
             else:
                 Po = 64.0
-            if Re_l < 2000.0:
-                f_l = Po / Re_l
-            elif Re_l < 20000.0:
-                f_l = 4.0 * 0.079 * Re_l**(-0.25)
+            f_l = Po / Re_l
+        elif Re_l < 20000.0:
+            f_l = 4.0 * 0.079 * Re_l**(-0.25)
+        else:
+            f_l = 4.0 * 0.046 * Re_l**(-0.2)
+        if Re_g < 2000.0:
+            if aspect > 0.0:
+                Po = 96.0 * (1.0 - 1.3553 * aspect + 1.9467 * (aspect * aspect) - 1.7012 * aspect**3.0 + 0.9564 * aspect**4.0 - 0.2537 * aspect**5.0)
             else:
-                f_l = 4.0 * 0.046 * Re_l**(-0.2)
-            if Re_g < 2000.0:
-                f_g = Po / Re_g
-            elif Re_g < 20000.0:
-                f_g = 4.0 * 0.079 * Re_g**(-0.25)
-            else:
-                f_g = 4.0 * 0.046 * Re_g**(-0.2)
-            dpdz_l = f_l * (G_l * G_l) / (2.0 * D * rho_l)
-            dpdz_g = f_g * (G_g * G_g) / (2.0 * D * rho_g)
-            X = math.sqrt(dpdz_l / dpdz_g)
-            C = 5.6 * Bd**0.28
-            phi_l2 = 1.0 + C / X + 1.0 / (X * X)
-            dpdz = phi_l2 * dpdz_l
-            if -inf < dpdz < inf:
-                return dpdz
-        except (ArithmeticError, TypeError, ValueError):
-            pass
+                Po = 64.0
+            f_g = Po / Re_g
+        elif Re_g < 20000.0:
+            f_g = 4.0 * 0.079 * Re_g**(-0.25)
+        else:
+            f_g = 4.0 * 0.046 * Re_g**(-0.2)
+        dpdz_l = f_l * (G_l * G_l) / (2.0 * D * rho_l)
+        dpdz_g = f_g * (G_g * G_g) / (2.0 * D * rho_g)
+        X = math.sqrt(dpdz_l / dpdz_g)
+        C = 5.6 * Bd**0.28
+        phi_l2 = 1.0 + C / X + 1.0 / (X * X)
+        dpdz = phi_l2 * dpdz_l
+        if math.isfinite(dpdz):
+            return dpdz
+    except (ArithmeticError, TypeError, ValueError):
+        pass
     return on_arrays("li_wu_2011", G=G, x=x, D=D, rho_l=rho_l, rho_g=rho_g, mu_l=mu_l, mu_g=mu_g, sigma=sigma, aspect=aspect)
 
 
@@ -2776,46 +3203,60 @@ def lockhart_martinelli_1949(
       D: 1.5 to 25.8 mm
       G: unreported
     """
-    if (
-        type(G) in NUMBERS and type(x) in NUMBERS and type(D) in NUMBERS and type(rho_l) in NUMBERS
-        and type(rho_g) in NUMBERS and type(mu_l) in NUMBERS and type(mu_g) in NUMBERS and type(aspect) in NUMBERS
-        and 0.0 < G < inf and 0.0 < x < 1.0 and 0.0 < D < inf and 0.0 < rho_l < inf and 0.0 < rho_g < rho_l
-        and 0.0 < mu_l < inf and 0.0 < mu_g < inf and 0.0 <= aspect <= 1.0
-    ):
-        try:
-            G_l = G * (1.0 - x)
-            G_g = G * x
-            Re_l = G_l * D / mu_l
-            Re_g = G_g * D / mu_g
+    try:
+        if not ((G.__class__ is float or G.__class__ is int) and G > 0.0 and G < inf):
+            raise TypeError
+        if not ((x.__class__ is float or x.__class__ is int) and x > 0.0 and x < 1.0):
+            raise TypeError
+        if not ((D.__class__ is float or D.__class__ is int) and D > 0.0 and D < inf):
+            raise TypeError
+        if not ((rho_l.__class__ is float or rho_l.__class__ is int) and rho_l > 0.0 and rho_l < inf):
+            raise TypeError
+        if not ((rho_g.__class__ is float or rho_g.__class__ is int) and rho_g > 0.0 and rho_g < rho_l):
+            raise TypeError
+        if not ((mu_l.__class__ is float or mu_l.__class__ is int) and mu_l > 0.0 and mu_l < inf):
+            raise TypeError
+        if not ((mu_g.__class__ is float or mu_g.__class__ is int) and mu_g > 0.0 and mu_g < inf):
+            raise TypeError
+        if not ((aspect.__class__ is float or aspect.__class__ is int) and aspect >= 0.0 and aspect <= 1.0):
+            raise TypeError
+        G_l = G * (1.0 - x)
+        G_g = G * x
+        Re_l = G_l * D / mu_l
+        Re_g = G_g * D / mu_g
+        if Re_l < 2000.0:
             if aspect > 0.0:
                 Po = 96.0 * (1.0 - 1.3553 * aspect + 1.9467 * (aspect * aspect) - 1.7012 * aspect**3.0 + 0.9564 * aspect**4.0 - 0.2537 * aspect**5.0)
             else:
                 Po = 64.0
-            if Re_l < 2000.0:
-                f_l = Po / Re_l
+            f_l = Po / Re_l
+        else:
+            f_l = 0.184 * Re_l**(-0.2)
+        if Re_g < 2000.0:
+            if aspect > 0.0:
+                Po = 96.0 * (1.0 - 1.3553 * aspect + 1.9467 * (aspect * aspect) - 1.7012 * aspect**3.0 + 0.9564 * aspect**4.0 - 0.2537 * aspect**5.0)
             else:
-                f_l = 0.184 * Re_l**(-0.2)
-            if Re_g < 2000.0:
-                f_g = Po / Re_g
-            else:
-                f_g = 0.184 * Re_g**(-0.2)
-            dpdz_l = f_l * (G_l * G_l) / (2.0 * D * rho_l)
-            dpdz_g = f_g * (G_g * G_g) / (2.0 * D * rho_g)
-            X = math.sqrt(dpdz_l / dpdz_g)
-            if Re_l < 2000.0 and Re_g < 2000.0:
-                C = 5.0
-            elif Re_g < 2000.0:
-                C = 10.0
-            elif Re_l < 2000.0:
-                C = 12.0
-            else:
-                C = 20.0
-            phi_l2 = 1.0 + C / X + 1.0 / (X * X)
-            dpdz = phi_l2 * dpdz_l
-            if -inf < dpdz < inf:
-                return dpdz
-        except (ArithmeticError, TypeError, ValueError):
-            pass
+                Po = 64.0
+            f_g = Po / Re_g
+        else:
+            f_g = 0.184 * Re_g**(-0.2)
+        dpdz_l = f_l * (G_l * G_l) / (2.0 * D * rho_l)
+        dpdz_g = f_g * (G_g * G_g) / (2.0 * D * rho_g)
+        X = math.sqrt(dpdz_l / dpdz_g)
+        if Re_l < 2000.0 and Re_g < 2000.0:
+            C = 5.0
+        elif Re_g < 2000.0:
+            C = 10.0
+        elif Re_l < 2000.0:
+            C = 12.0
+        else:
+            C = 20.0
+        phi_l2 = 1.0 + C / X + 1.0 / (X * X)
+        dpdz = phi_l2 * dpdz_l
+        if math.isfinite(dpdz):
+            return dpdz
+    except (ArithmeticError, TypeError, ValueError):
+        pass
     return on_arrays("lockhart_martinelli_1949", G=G, x=x, D=D, rho_l=rho_l, rho_g=rho_g, mu_l=mu_l, mu_g=mu_g, aspect=aspect)
 
 
@@ -2863,22 +3304,33 @@ def lombardi_pedrocchi_1972(
       D: unreported
       G: unreported
     """
-    if (
-        type(G) in NUMBERS and type(x) in NUMBERS and type(D) in NUMBERS and type(rho_l) in NUMBERS
-        and type(rho_g) in NUMBERS and type(mu_l) in NUMBERS and type(mu_g) in NUMBERS and type(sigma) in NUMBERS
-        and type(aspect) in NUMBERS and 0.0 < G < inf and 0.0 < x < 1.0 and 0.0 < D < inf and 0.0 < rho_l < inf
-        and 0.0 < rho_g < rho_l and 0.0 < mu_l < inf and 0.0 < mu_g < inf and 0.0 < sigma < inf
-        and 0.0 <= aspect <= 1.0
-    ):
-        try:
-            rho_h = 1.0 / (x / rho_g + (1.0 - x) / rho_l)
-            G_SI = G / (1.0 / 1.0**2.0 / 1.0)
-            rho_SI = rho_h / (1.0 / 1.0**3.0)
-            dpdz = 0.83 * G_SI**1.4 * (sigma / (1.0 / 1.0))**0.4 / ((D / 1.0)**1.2 * rho_SI**0.866) * 1.0 / 1.0
-            if -inf < dpdz < inf:
-                return dpdz
-        except (ArithmeticError, TypeError, ValueError):
-            pass
+    try:
+        if not ((G.__class__ is float or G.__class__ is int) and G > 0.0 and G < inf):
+            raise TypeError
+        if not ((x.__class__ is float or x.__class__ is int) and x > 0.0 and x < 1.0):
+            raise TypeError
+        if not ((D.__class__ is float or D.__class__ is int) and D > 0.0 and D < inf):
+            raise TypeError
+        if not ((rho_l.__class__ is float or rho_l.__class__ is int) and rho_l > 0.0 and rho_l < inf):
+            raise TypeError
+        if not ((rho_g.__class__ is float or rho_g.__class__ is int) and rho_g > 0.0 and rho_g < rho_l):
+            raise TypeError
+        if not ((mu_l.__class__ is float or mu_l.__class__ is int) and mu_l > 0.0 and mu_l < inf):
+            raise TypeError
+        if not ((mu_g.__class__ is float or mu_g.__class__ is int) and mu_g > 0.0 and mu_g < inf):
+            raise TypeError
+        if not ((sigma.__class__ is float or sigma.__class__ is int) and sigma > 0.0 and sigma < inf):
+            raise TypeError
+        if not ((aspect.__class__ is float or aspect.__class__ is int) and aspect >= 0.0 and aspect <= 1.0):
+            raise TypeError
+        rho_h = 1.0 / (x / rho_g + (1.0 - x) / rho_l)
+        G_SI = G
+        rho_SI = rho_h
+        dpdz = 0.83 * G_SI**1.4 * sigma**0.4 / (D**1.2 * rho_SI**0.866)
+        if math.isfinite(dpdz):
+            return dpdz
+    except (ArithmeticError, TypeError, ValueError):
+        pass
     return on_arrays("lombardi_pedrocchi_1972", G=G, x=x, D=D, rho_l=rho_l, rho_g=rho_g, mu_l=mu_l, mu_g=mu_g, sigma=sigma, aspect=aspect)
 
 
@@ -2927,46 +3379,63 @@ def lopez_belchi_2014(
       D: unreported
       G: unreported
     """
-    if (
-        type(G) in NUMBERS and type(x) in NUMBERS and type(D) in NUMBERS and type(rho_l) in NUMBERS
-        and type(rho_g) in NUMBERS and type(mu_l) in NUMBERS and type(mu_g) in NUMBERS and type(p) in NUMBERS
-        and type(p_crit) in NUMBERS and type(aspect) in NUMBERS and 0.0 < G < inf and 0.0 < x < 1.0
-        and 0.0 < D < inf and 0.0 < rho_l < inf and 0.0 < rho_g < rho_l and 0.0 < mu_l < inf and 0.0 < mu_g < inf
-        and 0.0 < p < inf and 0.0 < p_crit < inf and 0.0 <= aspect <= 1.0
-    ):
-        try:
-            G_l = G * (1.0 - x)
-            G_g = G * x
-            rho_ratio = rho_l / rho_g
-            p_r = p / p_crit
-            Re_l = G_l * D / mu_l
-            Re_g = G_g * D / mu_g
+    try:
+        if not ((G.__class__ is float or G.__class__ is int) and G > 0.0 and G < inf):
+            raise TypeError
+        if not ((x.__class__ is float or x.__class__ is int) and x > 0.0 and x < 1.0):
+            raise TypeError
+        if not ((D.__class__ is float or D.__class__ is int) and D > 0.0 and D < inf):
+            raise TypeError
+        if not ((rho_l.__class__ is float or rho_l.__class__ is int) and rho_l > 0.0 and rho_l < inf):
+            raise TypeError
+        if not ((rho_g.__class__ is float or rho_g.__class__ is int) and rho_g > 0.0 and rho_g < rho_l):
+            raise TypeError
+        if not ((mu_l.__class__ is float or mu_l.__class__ is int) and mu_l > 0.0 and mu_l < inf):
+            raise TypeError
+        if not ((mu_g.__class__ is float or mu_g.__class__ is int) and mu_g > 0.0 and mu_g < inf):
+            raise TypeError
+        if not ((p.__class__ is float or p.__class__ is int) and p > 0.0 and p < inf):
+            raise TypeError
+        if not ((p_crit.__class__ is float or p_crit.__class__ is int) and p_crit > 0.0 and p_crit < inf):
+            raise TypeError
+        if not ((aspect.__class__ is float or aspect.__class__ is int) and aspect >= 0.0 and aspect <= 1.0):
+            raise TypeError
+        G_l = G * (1.0 - x)
+        G_g = G * x
+        rho_ratio = rho_l / rho_g
+        p_r = p / p_crit
+        Re_l = G_l * D / mu_l
+        Re_g = G_g * D / mu_g
+        if Re_l <= 2000.0:
             if aspect > 0.0:
                 Po = 96.0 * (1.0 - 1.3553 * aspect + 1.9467 * (aspect * aspect) - 1.7012 * aspect**3.0 + 0.9564 * aspect**4.0 - 0.2537 * aspect**5.0)
             else:
                 Po = 64.0
-            if Re_l <= 2000.0:
-                f_l = Po / Re_l
-            elif Re_l < 3000.0:
-                f_l = (1.1525 * Re_l + 895.0) * 1e-05
+            f_l = Po / Re_l
+        elif Re_l < 3000.0:
+            f_l = (1.1525 * Re_l + 895.0) * 1e-05
+        else:
+            f_l = 0.25 * math.log10(150.39 / Re_l**0.98865 - 152.66 / Re_l)**(-2.0)
+        if Re_g <= 2000.0:
+            if aspect > 0.0:
+                Po = 96.0 * (1.0 - 1.3553 * aspect + 1.9467 * (aspect * aspect) - 1.7012 * aspect**3.0 + 0.9564 * aspect**4.0 - 0.2537 * aspect**5.0)
             else:
-                f_l = 0.25 * math.log10(150.39 / Re_l**0.98865 - 152.66 / Re_l)**(-2.0)
-            if Re_g <= 2000.0:
-                f_g = Po / Re_g
-            elif Re_g < 3000.0:
-                f_g = (1.1525 * Re_g + 895.0) * 1e-05
-            else:
-                f_g = 0.25 * math.log10(150.39 / Re_g**0.98865 - 152.66 / Re_g)**(-2.0)
-            dpdz_l = f_l * (G_l * G_l) / (2.0 * D * rho_l)
-            dpdz_g = f_g * (G_g * G_g) / (2.0 * D * rho_g)
-            X = math.sqrt(dpdz_l / dpdz_g)
-            C = 4.6468e-06 * p_r**5.5866 * Re_l**0.4387 * rho_ratio**5.7189 * X**(-0.4243)
-            phi_l2 = 1.0 + C / X + 1.0 / (X * X)
-            dpdz = phi_l2 * dpdz_l
-            if -inf < dpdz < inf:
-                return dpdz
-        except (ArithmeticError, TypeError, ValueError):
-            pass
+                Po = 64.0
+            f_g = Po / Re_g
+        elif Re_g < 3000.0:
+            f_g = (1.1525 * Re_g + 895.0) * 1e-05
+        else:
+            f_g = 0.25 * math.log10(150.39 / Re_g**0.98865 - 152.66 / Re_g)**(-2.0)
+        dpdz_l = f_l * (G_l * G_l) / (2.0 * D * rho_l)
+        dpdz_g = f_g * (G_g * G_g) / (2.0 * D * rho_g)
+        X = math.sqrt(dpdz_l / dpdz_g)
+        C = 4.6468e-06 * p_r**5.5866 * Re_l**0.4387 * rho_ratio**5.7189 * X**(-0.4243)
+        phi_l2 = 1.0 + C / X + 1.0 / (X * X)
+        dpdz = phi_l2 * dpdz_l
+        if math.isfinite(dpdz):
+            return dpdz
+    except (ArithmeticError, TypeError, ValueError):
+        pass
     return on_arrays("lopez_belchi_2014", G=G, x=x, D=D, rho_l=rho_l, rho_g=rho_g, mu_l=mu_l, mu_g=mu_g, p=p, p_crit=p_crit, aspect=aspect)
 
 
@@ -3013,43 +3482,58 @@ def maqbool_2012(
       G: 100 to 500 kg/(m2 s)
       T_sat: 23 to 43 degC
     """
-    if (
-        type(G) in NUMBERS and type(x) in NUMBERS and type(D) in NUMBERS and type(rho_l) in NUMBERS
-        and type(rho_g) in NUMBERS and type(mu_l) in NUMBERS and type(mu_g) in NUMBERS and type(sigma) in NUMBERS
-        and type(aspect) in NUMBERS and 0.0 < G < inf and 0.0 < x < 1.0 and 0.0 < D < inf and 0.0 < rho_l < inf
-        and 0.0 < rho_g < rho_l and 0.0 < mu_l < inf and 0.0 < mu_g < inf and 0.0 < sigma < inf
-        and 0.0 <= aspect <= 1.0
-    ):
-        try:
-            Re_lo = G * D / mu_l
-            Re_go = G * D / mu_g
-            Bd = 9.80665 * (rho_l - rho_g) * (D * D) / sigma
-            Co = 1.0 / math.sqrt(Bd)
+    try:
+        if not ((G.__class__ is float or G.__class__ is int) and G > 0.0 and G < inf):
+            raise TypeError
+        if not ((x.__class__ is float or x.__class__ is int) and x > 0.0 and x < 1.0):
+            raise TypeError
+        if not ((D.__class__ is float or D.__class__ is int) and D > 0.0 and D < inf):
+            raise TypeError
+        if not ((rho_l.__class__ is float or rho_l.__class__ is int) and rho_l > 0.0 and rho_l < inf):
+            raise TypeError
+        if not ((rho_g.__class__ is float or rho_g.__class__ is int) and rho_g > 0.0 and rho_g < rho_l):
+            raise TypeError
+        if not ((mu_l.__class__ is float or mu_l.__class__ is int) and mu_l > 0.0 and mu_l < inf):
+            raise TypeError
+        if not ((mu_g.__class__ is float or mu_g.__class__ is int) and mu_g > 0.0 and mu_g < inf):
+            raise TypeError
+        if not ((sigma.__class__ is float or sigma.__class__ is int) and sigma > 0.0 and sigma < inf):
+            raise TypeError
+        if not ((aspect.__class__ is float or aspect.__class__ is int) and aspect >= 0.0 and aspect <= 1.0):
+            raise TypeError
+        Re_lo = G * D / mu_l
+        Re_go = G * D / mu_g
+        Bd = 9.80665 * (rho_l - rho_g) * (D * D) / sigma
+        Co = 1.0 / math.sqrt(Bd)
+        if Re_lo < 2000.0:
             if aspect > 0.0:
                 Po = 96.0 * (1.0 - 1.3553 * aspect + 1.9467 * (aspect * aspect) - 1.7012 * aspect**3.0 + 0.9564 * aspect**4.0 - 0.2537 * aspect**5.0)
             else:
                 Po = 64.0
-            if Re_lo < 2000.0:
-                f_lo = Po / Re_lo
-            elif Re_lo < 20000.0:
-                f_lo = 4.0 * 0.079 * Re_lo**(-0.25)
+            f_lo = Po / Re_lo
+        elif Re_lo < 20000.0:
+            f_lo = 4.0 * 0.079 * Re_lo**(-0.25)
+        else:
+            f_lo = 4.0 * 0.046 * Re_lo**(-0.2)
+        if Re_go < 2000.0:
+            if aspect > 0.0:
+                Po = 96.0 * (1.0 - 1.3553 * aspect + 1.9467 * (aspect * aspect) - 1.7012 * aspect**3.0 + 0.9564 * aspect**4.0 - 0.2537 * aspect**5.0)
             else:
-                f_lo = 4.0 * 0.046 * Re_lo**(-0.2)
-            if Re_go < 2000.0:
-                f_go = Po / Re_go
-            elif Re_go < 20000.0:
-                f_go = 4.0 * 0.079 * Re_go**(-0.25)
-            else:
-                f_go = 4.0 * 0.046 * Re_go**(-0.2)
-            dpdz_lo = f_lo * (G * G) / (2.0 * D * rho_l)
-            dpdz_go = f_go * (G * G) / (2.0 * D * rho_g)
-            Y = math.sqrt(dpdz_go / dpdz_lo)
-            phi_lo2 = 1.0 + (4.3 * (Y * Y) - 1.0) * (0.2 * Co**1.2 * x**0.875 * (1.0 - x)**0.875 + x**1.75)
-            dpdz = phi_lo2 * dpdz_lo
-            if -inf < dpdz < inf:
-                return dpdz
-        except (ArithmeticError, TypeError, ValueError):
-            pass
+                Po = 64.0
+            f_go = Po / Re_go
+        elif Re_go < 20000.0:
+            f_go = 4.0 * 0.079 * Re_go**(-0.25)
+        else:
+            f_go = 4.0 * 0.046 * Re_go**(-0.2)
+        dpdz_lo = f_lo * (G * G) / (2.0 * D * rho_l)
+        dpdz_go = f_go * (G * G) / (2.0 * D * rho_g)
+        Y = math.sqrt(dpdz_go / dpdz_lo)
+        phi_lo2 = 1.0 + (4.3 * (Y * Y) - 1.0) * (0.2 * Co**1.2 * x**0.875 * (1.0 - x)**0.875 + x**1.75)
+        dpdz = phi_lo2 * dpdz_lo
+        if math.isfinite(dpdz):
+            return dpdz
+    except (ArithmeticError, TypeError, ValueError):
+        pass
     return on_arrays("maqbool_2012", G=G, x=x, D=D, rho_l=rho_l, rho_g=rho_g, mu_l=mu_l, mu_g=mu_g, sigma=sigma, aspect=aspect)
 
 
@@ -3103,45 +3587,63 @@ def mikielewicz_2007(
       D: 1 to 3 mm
       G: unreported
     """
-    if (
-        type(G) in NUMBERS and type(x) in NUMBERS and type(D) in NUMBERS and type(rho_l) in NUMBERS
-        and type(rho_g) in NUMBERS and type(mu_l) in NUMBERS and type(mu_g) in NUMBERS and type(sigma) in NUMBERS
-        and type(k_l) in NUMBERS and type(k_g) in NUMBERS and type(cp_l) in NUMBERS and type(cp_g) in NUMBERS
-        and type(aspect) in NUMBERS and 0.0 < G < inf and 0.0 < x < 1.0 and 0.0 < D < inf and 0.0 < rho_l < inf
-        and 0.0 < rho_g < rho_l and 0.0 < mu_l < inf and 0.0 < mu_g < inf and 0.0 < sigma < inf and 0.0 < k_l < inf
-        and 0.0 < k_g < inf and 0.0 < cp_l < inf and 0.0 < cp_g < inf and 0.0 <= aspect <= 1.0
-    ):
-        try:
-            rho_ratio = rho_l / rho_g
-            mu_ratio = mu_l / mu_g
-            Re_lo = G * D / mu_l
-            Bd = 9.80665 * (rho_l - rho_g) * (D * D) / sigma
-            Co = 1.0 / math.sqrt(Bd)
+    try:
+        if not ((G.__class__ is float or G.__class__ is int) and G > 0.0 and G < inf):
+            raise TypeError
+        if not ((x.__class__ is float or x.__class__ is int) and x > 0.0 and x < 1.0):
+            raise TypeError
+        if not ((D.__class__ is float or D.__class__ is int) and D > 0.0 and D < inf):
+            raise TypeError
+        if not ((rho_l.__class__ is float or rho_l.__class__ is int) and rho_l > 0.0 and rho_l < inf):
+            raise TypeError
+        if not ((rho_g.__class__ is float or rho_g.__class__ is int) and rho_g > 0.0 and rho_g < rho_l):
+            raise TypeError
+        if not ((mu_l.__class__ is float or mu_l.__class__ is int) and mu_l > 0.0 and mu_l < inf):
+            raise TypeError
+        if not ((mu_g.__class__ is float or mu_g.__class__ is int) and mu_g > 0.0 and mu_g < inf):
+            raise TypeError
+        if not ((sigma.__class__ is float or sigma.__class__ is int) and sigma > 0.0 and sigma < inf):
+            raise TypeError
+        if not ((k_l.__class__ is float or k_l.__class__ is int) and k_l > 0.0 and k_l < inf):
+            raise TypeError
+        if not ((k_g.__class__ is float or k_g.__class__ is int) and k_g > 0.0 and k_g < inf):
+            raise TypeError
+        if not ((cp_l.__class__ is float or cp_l.__class__ is int) and cp_l > 0.0 and cp_l < inf):
+            raise TypeError
+        if not ((cp_g.__class__ is float or cp_g.__class__ is int) and cp_g > 0.0 and cp_g < inf):
+            raise TypeError
+        if not ((aspect.__class__ is float or aspect.__class__ is int) and aspect >= 0.0 and aspect <= 1.0):
+            raise TypeError
+        rho_ratio = rho_l / rho_g
+        mu_ratio = mu_l / mu_g
+        Re_lo = G * D / mu_l
+        Bd = 9.80665 * (rho_l - rho_g) * (D * D) / sigma
+        Co = 1.0 / math.sqrt(Bd)
+        if Re_lo < 2000.0:
             if aspect > 0.0:
                 Po = 96.0 * (1.0 - 1.3553 * aspect + 1.9467 * (aspect * aspect) - 1.7012 * aspect**3.0 + 0.9564 * aspect**4.0 - 0.2537 * aspect**5.0)
             else:
                 Po = 64.0
-            if Re_lo < 2000.0:
-                f_lo = Po / Re_lo
-            elif Re_lo < 20000.0:
-                f_lo = 4.0 * 0.079 * Re_lo**(-0.25)
-            else:
-                f_lo = 4.0 * 0.046 * Re_lo**(-0.2)
-            dpdz_lo = f_lo * (G * G) / (2.0 * D * rho_l)
-            if Re_lo < 2000.0:
-                F_1 = mu_ratio / rho_ratio
-            else:
-                F_1 = mu_ratio**0.25 / rho_ratio
-            if Re_lo < 2000.0:
-                F_1z = k_g / k_l
-            else:
-                F_1z = mu_g / mu_l * (cp_l / cp_g) * (k_l / k_g)**1.5
-            phi_lo2 = (1.0 + 2.0 * (1.0 / F_1 - 1.0) * x / Co) * (1.0 - x)**(1.0 / 3.0) + x**3.0 / F_1z
-            dpdz = phi_lo2 * dpdz_lo
-            if -inf < dpdz < inf:
-                return dpdz
-        except (ArithmeticError, TypeError, ValueError):
-            pass
+            f_lo = Po / Re_lo
+        elif Re_lo < 20000.0:
+            f_lo = 4.0 * 0.079 * Re_lo**(-0.25)
+        else:
+            f_lo = 4.0 * 0.046 * Re_lo**(-0.2)
+        dpdz_lo = f_lo * (G * G) / (2.0 * D * rho_l)
+        if Re_lo < 2000.0:
+            F_1 = mu_ratio / rho_ratio
+        else:
+            F_1 = mu_ratio**0.25 / rho_ratio
+        if Re_lo < 2000.0:
+            F_1z = k_g / k_l
+        else:
+            F_1z = mu_g / mu_l * (cp_l / cp_g) * (k_l / k_g)**1.5
+        phi_lo2 = (1.0 + 2.0 * (1.0 / F_1 - 1.0) * x / Co) * (1.0 - x)**(1.0 / 3.0) + x**3.0 / F_1z
+        dpdz = phi_lo2 * dpdz_lo
+        if math.isfinite(dpdz):
+            return dpdz
+    except (ArithmeticError, TypeError, ValueError):
+        pass
     return on_arrays("mikielewicz_2007", G=G, x=x, D=D, rho_l=rho_l, rho_g=rho_g, mu_l=mu_l, mu_g=mu_g, sigma=sigma, k_l=k_l, k_g=k_g, cp_l=cp_l, cp_g=cp_g, aspect=aspect)
 
 
@@ -3195,40 +3697,51 @@ def mikielewicz_2007_hydraulic(
       D: 1 to 3 mm
       G: unreported
     """
-    if (
-        type(G) in NUMBERS and type(x) in NUMBERS and type(D) in NUMBERS and type(rho_l) in NUMBERS
-        and type(rho_g) in NUMBERS and type(mu_l) in NUMBERS and type(mu_g) in NUMBERS and type(sigma) in NUMBERS
-        and type(aspect) in NUMBERS and 0.0 < G < inf and 0.0 < x < 1.0 and 0.0 < D < inf and 0.0 < rho_l < inf
-        and 0.0 < rho_g < rho_l and 0.0 < mu_l < inf and 0.0 < mu_g < inf and 0.0 < sigma < inf
-        and 0.0 <= aspect <= 1.0
-    ):
-        try:
-            rho_ratio = rho_l / rho_g
-            mu_ratio = mu_l / mu_g
-            Re_lo = G * D / mu_l
-            Bd = 9.80665 * (rho_l - rho_g) * (D * D) / sigma
-            Co = 1.0 / math.sqrt(Bd)
+    try:
+        if not ((G.__class__ is float or G.__class__ is int) and G > 0.0 and G < inf):
+            raise TypeError
+        if not ((x.__class__ is float or x.__class__ is int) and x > 0.0 and x < 1.0):
+            raise TypeError
+        if not ((D.__class__ is float or D.__class__ is int) and D > 0.0 and D < inf):
+            raise TypeError
+        if not ((rho_l.__class__ is float or rho_l.__class__ is int) and rho_l > 0.0 and rho_l < inf):
+            raise TypeError
+        if not ((rho_g.__class__ is float or rho_g.__class__ is int) and rho_g > 0.0 and rho_g < rho_l):
+            raise TypeError
+        if not ((mu_l.__class__ is float or mu_l.__class__ is int) and mu_l > 0.0 and mu_l < inf):
+            raise TypeError
+        if not ((mu_g.__class__ is float or mu_g.__class__ is int) and mu_g > 0.0 and mu_g < inf):
+            raise TypeError
+        if not ((sigma.__class__ is float or sigma.__class__ is int) and sigma > 0.0 and sigma < inf):
+            raise TypeError
+        if not ((aspect.__class__ is float or aspect.__class__ is int) and aspect >= 0.0 and aspect <= 1.0):
+            raise TypeError
+        rho_ratio = rho_l / rho_g
+        mu_ratio = mu_l / mu_g
+        Re_lo = G * D / mu_l
+        Bd = 9.80665 * (rho_l - rho_g) * (D * D) / sigma
+        Co = 1.0 / math.sqrt(Bd)
+        if Re_lo < 2000.0:
             if aspect > 0.0:
                 Po = 96.0 * (1.0 - 1.3553 * aspect + 1.9467 * (aspect * aspect) - 1.7012 * aspect**3.0 + 0.9564 * aspect**4.0 - 0.2537 * aspect**5.0)
             else:
                 Po = 64.0
-            if Re_lo < 2000.0:
-                f_lo = Po / Re_lo
-            elif Re_lo < 20000.0:
-                f_lo = 4.0 * 0.079 * Re_lo**(-0.25)
-            else:
-                f_lo = 4.0 * 0.046 * Re_lo**(-0.2)
-            dpdz_lo = f_lo * (G * G) / (2.0 * D * rho_l)
-            if Re_lo < 2000.0:
-                F_1 = mu_ratio / rho_ratio
-            else:
-                F_1 = mu_ratio**0.25 / rho_ratio
-            phi_lo2 = (1.0 + 2.0 * (1.0 / F_1 - 1.0) * x / Co) * (1.0 - x)**(1.0 / 3.0) + x**3.0 / F_1
-            dpdz = phi_lo2 * dpdz_lo
-            if -inf < dpdz < inf:
-                return dpdz
-        except (ArithmeticError, TypeError, ValueError):
-            pass
+            f_lo = Po / Re_lo
+        elif Re_lo < 20000.0:
+            f_lo = 4.0 * 0.079 * Re_lo**(-0.25)
+        else:
+            f_lo = 4.0 * 0.046 * Re_lo**(-0.2)
+        dpdz_lo = f_lo * (G * G) / (2.0 * D * rho_l)
+        if Re_lo < 2000.0:
+            F_1 = mu_ratio / rho_ratio
+        else:
+            F_1 = mu_ratio**0.25 / rho_ratio
+        phi_lo2 = (1.0 + 2.0 * (1.0 / F_1 - 1.0) * x / Co) * (1.0 - x)**(1.0 / 3.0) + x**3.0 / F_1
+        dpdz = phi_lo2 * dpdz_lo
+        if math.isfinite(dpdz):
+            return dpdz
+    except (ArithmeticError, TypeError, ValueError):
+        pass
     return on_arrays("mikielewicz_2007_hydraulic", G=G, x=x, D=D, rho_l=rho_l, rho_g=rho_g, mu_l=mu_l, mu_g=mu_g, sigma=sigma, aspect=aspect)
 
 
@@ -3276,43 +3789,57 @@ def mishima_hibiki_1996(
       D: 1.05 to 4.08 mm
       G: unreported
     """
-    if (
-        type(G) in NUMBERS and type(x) in NUMBERS and type(D) in NUMBERS and type(rho_l) in NUMBERS
-        and type(rho_g) in NUMBERS and type(mu_l) in NUMBERS and type(mu_g) in NUMBERS and type(aspect) in NUMBERS
-        and 0.0 < G < inf and 0.0 < x < 1.0 and 0.0 < D < inf and 0.0 < rho_l < inf and 0.0 < rho_g < rho_l
-        and 0.0 < mu_l < inf and 0.0 < mu_g < inf and 0.0 <= aspect <= 1.0
-    ):
-        try:
-            G_l = G * (1.0 - x)
-            G_g = G * x
-            Re_l = G_l * D / mu_l
-            Re_g = G_g * D / mu_g
+    try:
+        if not ((G.__class__ is float or G.__class__ is int) and G > 0.0 and G < inf):
+            raise TypeError
+        if not ((x.__class__ is float or x.__class__ is int) and x > 0.0 and x < 1.0):
+            raise TypeError
+        if not ((D.__class__ is float or D.__class__ is int) and D > 0.0 and D < inf):
+            raise TypeError
+        if not ((rho_l.__class__ is float or rho_l.__class__ is int) and rho_l > 0.0 and rho_l < inf):
+            raise TypeError
+        if not ((rho_g.__class__ is float or rho_g.__class__ is int) and rho_g > 0.0 and rho_g < rho_l):
+            raise TypeError
+        if not ((mu_l.__class__ is float or mu_l.__class__ is int) and mu_l > 0.0 and mu_l < inf):
+            raise TypeError
+        if not ((mu_g.__class__ is float or mu_g.__class__ is int) and mu_g > 0.0 and mu_g < inf):
+            raise TypeError
+        if not ((aspect.__class__ is float or aspect.__class__ is int) and aspect >= 0.0 and aspect <= 1.0):
+            raise TypeError
+        G_l = G * (1.0 - x)
+        G_g = G * x
+        Re_l = G_l * D / mu_l
+        Re_g = G_g * D / mu_g
+        if Re_l < 2000.0:
             if aspect > 0.0:
                 Po = 96.0 * (1.0 - 1.3553 * aspect + 1.9467 * (aspect * aspect) - 1.7012 * aspect**3.0 + 0.9564 * aspect**4.0 - 0.2537 * aspect**5.0)
             else:
                 Po = 64.0
-            if Re_l < 2000.0:
-                f_l = Po / Re_l
-            elif Re_l < 20000.0:
-                f_l = 4.0 * 0.079 * Re_l**(-0.25)
+            f_l = Po / Re_l
+        elif Re_l < 20000.0:
+            f_l = 4.0 * 0.079 * Re_l**(-0.25)
+        else:
+            f_l = 4.0 * 0.046 * Re_l**(-0.2)
+        if Re_g < 2000.0:
+            if aspect > 0.0:
+                Po = 96.0 * (1.0 - 1.3553 * aspect + 1.9467 * (aspect * aspect) - 1.7012 * aspect**3.0 + 0.9564 * aspect**4.0 - 0.2537 * aspect**5.0)
             else:
-                f_l = 4.0 * 0.046 * Re_l**(-0.2)
-            if Re_g < 2000.0:
-                f_g = Po / Re_g
-            elif Re_g < 20000.0:
-                f_g = 4.0 * 0.079 * Re_g**(-0.25)
-            else:
-                f_g = 4.0 * 0.046 * Re_g**(-0.2)
-            dpdz_l = f_l * (G_l * G_l) / (2.0 * D * rho_l)
-            dpdz_g = f_g * (G_g * G_g) / (2.0 * D * rho_g)
-            X = math.sqrt(dpdz_l / dpdz_g)
-            C = 21.0 * (1.0 - math.exp(-0.319 * D / 0.001))
-            phi_l2 = 1.0 + C / X + 1.0 / (X * X)
-            dpdz = phi_l2 * dpdz_l
-            if -inf < dpdz < inf:
-                return dpdz
-        except (ArithmeticError, TypeError, ValueError):
-            pass
+                Po = 64.0
+            f_g = Po / Re_g
+        elif Re_g < 20000.0:
+            f_g = 4.0 * 0.079 * Re_g**(-0.25)
+        else:
+            f_g = 4.0 * 0.046 * Re_g**(-0.2)
+        dpdz_l = f_l * (G_l * G_l) / (2.0 * D * rho_l)
+        dpdz_g = f_g * (G_g * G_g) / (2.0 * D * rho_g)
+        X = math.sqrt(dpdz_l / dpdz_g)
+        C = 21.0 * (1.0 - math.exp(-0.319 * D / 0.001))
+        phi_l2 = 1.0 + C / X + 1.0 / (X * X)
+        dpdz = phi_l2 * dpdz_l
+        if math.isfinite(dpdz):
+            return dpdz
+    except (ArithmeticError, TypeError, ValueError):
+        pass
     return on_arrays("mishima_hibiki_1996", G=G, x=x, D=D, rho_l=rho_l, rho_g=rho_g, mu_l=mu_l, mu_g=mu_g, aspect=aspect)
 
 
@@ -3357,43 +3884,57 @@ def mishima_hibiki_1996_round(
       D: 1.05 to 4.08 mm
       G: unreported
     """
-    if (
-        type(G) in NUMBERS and type(x) in NUMBERS and type(D) in NUMBERS and type(rho_l) in NUMBERS
-        and type(rho_g) in NUMBERS and type(mu_l) in NUMBERS and type(mu_g) in NUMBERS and type(aspect) in NUMBERS
-        and 0.0 < G < inf and 0.0 < x < 1.0 and 0.0 < D < inf and 0.0 < rho_l < inf and 0.0 < rho_g < rho_l
-        and 0.0 < mu_l < inf and 0.0 < mu_g < inf and 0.0 <= aspect <= 1.0
-    ):
-        try:
-            G_l = G * (1.0 - x)
-            G_g = G * x
-            Re_l = G_l * D / mu_l
-            Re_g = G_g * D / mu_g
+    try:
+        if not ((G.__class__ is float or G.__class__ is int) and G > 0.0 and G < inf):
+            raise TypeError
+        if not ((x.__class__ is float or x.__class__ is int) and x > 0.0 and x < 1.0):
+            raise TypeError
+        if not ((D.__class__ is float or D.__class__ is int) and D > 0.0 and D < inf):
+            raise TypeError
+        if not ((rho_l.__class__ is float or rho_l.__class__ is int) and rho_l > 0.0 and rho_l < inf):
+            raise TypeError
+        if not ((rho_g.__class__ is float or rho_g.__class__ is int) and rho_g > 0.0 and rho_g < rho_l):
+            raise TypeError
+        if not ((mu_l.__class__ is float or mu_l.__class__ is int) and mu_l > 0.0 and mu_l < inf):
+            raise TypeError
+        if not ((mu_g.__class__ is float or mu_g.__class__ is int) and mu_g > 0.0 and mu_g < inf):
+            raise TypeError
+        if not ((aspect.__class__ is float or aspect.__class__ is int) and aspect >= 0.0 and aspect <= 1.0):
+            raise TypeError
+        G_l = G * (1.0 - x)
+        G_g = G * x
+        Re_l = G_l * D / mu_l
+        Re_g = G_g * D / mu_g
+        if Re_l < 2000.0:
             if aspect > 0.0:
                 Po = 96.0 * (1.0 - 1.3553 * aspect + 1.9467 * (aspect * aspect) - 1.7012 * aspect**3.0 + 0.9564 * aspect**4.0 - 0.2537 * aspect**5.0)
             else:
                 Po = 64.0
-            if Re_l < 2000.0:
-                f_l = Po / Re_l
-            elif Re_l < 20000.0:
-                f_l = 4.0 * 0.079 * Re_l**(-0.25)
+            f_l = Po / Re_l
+        elif Re_l < 20000.0:
+            f_l = 4.0 * 0.079 * Re_l**(-0.25)
+        else:
+            f_l = 4.0 * 0.046 * Re_l**(-0.2)
+        if Re_g < 2000.0:
+            if aspect > 0.0:
+                Po = 96.0 * (1.0 - 1.3553 * aspect + 1.9467 * (aspect * aspect) - 1.7012 * aspect**3.0 + 0.9564 * aspect**4.0 - 0.2537 * aspect**5.0)
             else:
-                f_l = 4.0 * 0.046 * Re_l**(-0.2)
-            if Re_g < 2000.0:
-                f_g = Po / Re_g
-            elif Re_g < 20000.0:
-                f_g = 4.0 * 0.079 * Re_g**(-0.25)
-            else:
-                f_g = 4.0 * 0.046 * Re_g**(-0.2)
-            dpdz_l = f_l * (G_l * G_l) / (2.0 * D * rho_l)
-            dpdz_g = f_g * (G_g * G_g) / (2.0 * D * rho_g)
-            X = math.sqrt(dpdz_l / dpdz_g)
-            C = 21.0 * (1.0 - math.exp(-0.333 * D / 0.001))
-            phi_l2 = 1.0 + C / X + 1.0 / (X * X)
-            dpdz = phi_l2 * dpdz_l
-            if -inf < dpdz < inf:
-                return dpdz
-        except (ArithmeticError, TypeError, ValueError):
-            pass
+                Po = 64.0
+            f_g = Po / Re_g
+        elif Re_g < 20000.0:
+            f_g = 4.0 * 0.079 * Re_g**(-0.25)
+        else:
+            f_g = 4.0 * 0.046 * Re_g**(-0.2)
+        dpdz_l = f_l * (G_l * G_l) / (2.0 * D * rho_l)
+        dpdz_g = f_g * (G_g * G_g) / (2.0 * D * rho_g)
+        X = math.sqrt(dpdz_l / dpdz_g)
+        C = 21.0 * (1.0 - math.exp(-0.333 * D / 0.001))
+        phi_l2 = 1.0 + C / X + 1.0 / (X * X)
+        dpdz = phi_l2 * dpdz_l
+        if math.isfinite(dpdz):
+            return dpdz
+    except (ArithmeticError, TypeError, ValueError):
+        pass
     return on_arrays("mishima_hibiki_1996_round", G=G, x=x, D=D, rho_l=rho_l, rho_g=rho_g, mu_l=mu_l, mu_g=mu_g, aspect=aspect)
 
 
@@ -3438,39 +3979,53 @@ def muller_steinhagen_heck_1986(
       D: 4 to 392 mm
       G: unreported
     """
-    if (
-        type(G) in NUMBERS and type(x) in NUMBERS and type(D) in NUMBERS and type(rho_l) in NUMBERS
-        and type(rho_g) in NUMBERS and type(mu_l) in NUMBERS and type(mu_g) in NUMBERS and type(aspect) in NUMBERS
-        and 0.0 < G < inf and 0.0 < x < 1.0 and 0.0 < D < inf and 0.0 < rho_l < inf and 0.0 < rho_g < rho_l
-        and 0.0 < mu_l < inf and 0.0 < mu_g < inf and 0.0 <= aspect <= 1.0
-    ):
-        try:
-            Re_lo = G * D / mu_l
-            Re_go = G * D / mu_g
+    try:
+        if not ((G.__class__ is float or G.__class__ is int) and G > 0.0 and G < inf):
+            raise TypeError
+        if not ((x.__class__ is float or x.__class__ is int) and x > 0.0 and x < 1.0):
+            raise TypeError
+        if not ((D.__class__ is float or D.__class__ is int) and D > 0.0 and D < inf):
+            raise TypeError
+        if not ((rho_l.__class__ is float or rho_l.__class__ is int) and rho_l > 0.0 and rho_l < inf):
+            raise TypeError
+        if not ((rho_g.__class__ is float or rho_g.__class__ is int) and rho_g > 0.0 and rho_g < rho_l):
+            raise TypeError
+        if not ((mu_l.__class__ is float or mu_l.__class__ is int) and mu_l > 0.0 and mu_l < inf):
+            raise TypeError
+        if not ((mu_g.__class__ is float or mu_g.__class__ is int) and mu_g > 0.0 and mu_g < inf):
+            raise TypeError
+        if not ((aspect.__class__ is float or aspect.__class__ is int) and aspect >= 0.0 and aspect <= 1.0):
+            raise TypeError
+        Re_lo = G * D / mu_l
+        Re_go = G * D / mu_g
+        if Re_lo < 2000.0:
             if aspect > 0.0:
                 Po = 96.0 * (1.0 - 1.3553 * aspect + 1.9467 * (aspect * aspect) - 1.7012 * aspect**3.0 + 0.9564 * aspect**4.0 - 0.2537 * aspect**5.0)
             else:
                 Po = 64.0
-            if Re_lo < 2000.0:
-                f_lo = Po / Re_lo
-            elif Re_lo < 20000.0:
-                f_lo = 4.0 * 0.079 * Re_lo**(-0.25)
+            f_lo = Po / Re_lo
+        elif Re_lo < 20000.0:
+            f_lo = 4.0 * 0.079 * Re_lo**(-0.25)
+        else:
+            f_lo = 4.0 * 0.046 * Re_lo**(-0.2)
+        if Re_go < 2000.0:
+            if aspect > 0.0:
+                Po = 96.0 * (1.0 - 1.3553 * aspect + 1.9467 * (aspect * aspect) - 1.7012 * aspect**3.0 + 0.9564 * aspect**4.0 - 0.2537 * aspect**5.0)
             else:
-                f_lo = 4.0 * 0.046 * Re_lo**(-0.2)
-            if Re_go < 2000.0:
-                f_go = Po / Re_go
-            elif Re_go < 20000.0:
-                f_go = 4.0 * 0.079 * Re_go**(-0.25)
-            else:
-                f_go = 4.0 * 0.046 * Re_go**(-0.2)
-            dpdz_lo = f_lo * (G * G) / (2.0 * D * rho_l)
-            dpdz_go = f_go * (G * G) / (2.0 * D * rho_g)
-            dpdz_linear = dpdz_lo + 2.0 * (dpdz_go - dpdz_lo) * x
-            dpdz = dpdz_linear * (1.0 - x)**(1.0 / 3.0) + dpdz_go * x**3.0
-            if -inf < dpdz < inf:
-                return dpdz
-        except (ArithmeticError, TypeError, ValueError):
-            pass
+                Po = 64.0
+            f_go = Po / Re_go
+        elif Re_go < 20000.0:
+            f_go = 4.0 * 0.079 * Re_go**(-0.25)
+        else:
+            f_go = 4.0 * 0.046 * Re_go**(-0.2)
+        dpdz_lo = f_lo * (G * G) / (2.0 * D * rho_l)
+        dpdz_go = f_go * (G * G) / (2.0 * D * rho_g)
+        dpdz_linear = dpdz_lo + 2.0 * (dpdz_go - dpdz_lo) * x
+        dpdz = dpdz_linear * (1.0 - x)**(1.0 / 3.0) + dpdz_go * x**3.0
+        if math.isfinite(dpdz):
+            return dpdz
+    except (ArithmeticError, TypeError, ValueError):
+        pass
     return on_arrays("muller_steinhagen_heck_1986", G=G, x=x, D=D, rho_l=rho_l, rho_g=rho_g, mu_l=mu_l, mu_g=mu_g, aspect=aspect)
 
 
@@ -3514,43 +4069,57 @@ def qu_mudawar_2003(
       D: 0.3488 to 0.349 mm
       G: unreported
     """
-    if (
-        type(G) in NUMBERS and type(x) in NUMBERS and type(D) in NUMBERS and type(rho_l) in NUMBERS
-        and type(rho_g) in NUMBERS and type(mu_l) in NUMBERS and type(mu_g) in NUMBERS and type(aspect) in NUMBERS
-        and 0.0 < G < inf and 0.0 < x < 1.0 and 0.0 < D < inf and 0.0 < rho_l < inf and 0.0 < rho_g < rho_l
-        and 0.0 < mu_l < inf and 0.0 < mu_g < inf and 0.0 <= aspect <= 1.0
-    ):
-        try:
-            G_l = G * (1.0 - x)
-            G_g = G * x
-            Re_l = G_l * D / mu_l
-            Re_g = G_g * D / mu_g
+    try:
+        if not ((G.__class__ is float or G.__class__ is int) and G > 0.0 and G < inf):
+            raise TypeError
+        if not ((x.__class__ is float or x.__class__ is int) and x > 0.0 and x < 1.0):
+            raise TypeError
+        if not ((D.__class__ is float or D.__class__ is int) and D > 0.0 and D < inf):
+            raise TypeError
+        if not ((rho_l.__class__ is float or rho_l.__class__ is int) and rho_l > 0.0 and rho_l < inf):
+            raise TypeError
+        if not ((rho_g.__class__ is float or rho_g.__class__ is int) and rho_g > 0.0 and rho_g < rho_l):
+            raise TypeError
+        if not ((mu_l.__class__ is float or mu_l.__class__ is int) and mu_l > 0.0 and mu_l < inf):
+            raise TypeError
+        if not ((mu_g.__class__ is float or mu_g.__class__ is int) and mu_g > 0.0 and mu_g < inf):
+            raise TypeError
+        if not ((aspect.__class__ is float or aspect.__class__ is int) and aspect >= 0.0 and aspect <= 1.0):
+            raise TypeError
+        G_l = G * (1.0 - x)
+        G_g = G * x
+        Re_l = G_l * D / mu_l
+        Re_g = G_g * D / mu_g
+        if Re_l < 2000.0:
             if aspect > 0.0:
                 Po = 96.0 * (1.0 - 1.3553 * aspect + 1.9467 * (aspect * aspect) - 1.7012 * aspect**3.0 + 0.9564 * aspect**4.0 - 0.2537 * aspect**5.0)
             else:
                 Po = 64.0
-            if Re_l < 2000.0:
-                f_l = Po / Re_l
-            elif Re_l < 20000.0:
-                f_l = 4.0 * 0.079 * Re_l**(-0.25)
+            f_l = Po / Re_l
+        elif Re_l < 20000.0:
+            f_l = 4.0 * 0.079 * Re_l**(-0.25)
+        else:
+            f_l = 4.0 * 0.046 * Re_l**(-0.2)
+        if Re_g < 2000.0:
+            if aspect > 0.0:
+                Po = 96.0 * (1.0 - 1.3553 * aspect + 1.9467 * (aspect * aspect) - 1.7012 * aspect**3.0 + 0.9564 * aspect**4.0 - 0.2537 * aspect**5.0)
             else:
-                f_l = 4.0 * 0.046 * Re_l**(-0.2)
-            if Re_g < 2000.0:
-                f_g = Po / Re_g
-            elif Re_g < 20000.0:
-                f_g = 4.0 * 0.079 * Re_g**(-0.25)
-            else:
-                f_g = 4.0 * 0.046 * Re_g**(-0.2)
-            dpdz_l = f_l * (G_l * G_l) / (2.0 * D * rho_l)
-            dpdz_g = f_g * (G_g * G_g) / (2.0 * D * rho_g)
-            X = math.sqrt(dpdz_l / dpdz_g)
-            C = 21.0 * (1.0 - math.exp(-319.0 * D / 1.0)) * (0.00418 * G / (1.0 / 1.0**2.0 / 1.0) + 0.0613)
-            phi_l2 = 1.0 + C / X + 1.0 / (X * X)
-            dpdz = phi_l2 * dpdz_l
-            if -inf < dpdz < inf:
-                return dpdz
-        except (ArithmeticError, TypeError, ValueError):
-            pass
+                Po = 64.0
+            f_g = Po / Re_g
+        elif Re_g < 20000.0:
+            f_g = 4.0 * 0.079 * Re_g**(-0.25)
+        else:
+            f_g = 4.0 * 0.046 * Re_g**(-0.2)
+        dpdz_l = f_l * (G_l * G_l) / (2.0 * D * rho_l)
+        dpdz_g = f_g * (G_g * G_g) / (2.0 * D * rho_g)
+        X = math.sqrt(dpdz_l / dpdz_g)
+        C = 21.0 * (1.0 - math.exp(-319.0 * D)) * (0.00418 * G + 0.0613)
+        phi_l2 = 1.0 + C / X + 1.0 / (X * X)
+        dpdz = phi_l2 * dpdz_l
+        if math.isfinite(dpdz):
+            return dpdz
+    except (ArithmeticError, TypeError, ValueError):
+        pass
     return on_arrays("qu_mudawar_2003", G=G, x=x, D=D, rho_l=rho_l, rho_g=rho_g, mu_l=mu_l, mu_g=mu_g, aspect=aspect)
 
 
@@ -3598,48 +4167,63 @@ def son_oh_2012(
       G: 450 to 1050 kg/(m2 s)
       T_sat: 40 degC
     """
-    if (
-        type(G) in NUMBERS and type(x) in NUMBERS and type(D) in NUMBERS and type(rho_l) in NUMBERS
-        and type(rho_g) in NUMBERS and type(mu_l) in NUMBERS and type(mu_g) in NUMBERS and type(sigma) in NUMBERS
-        and type(aspect) in NUMBERS and 0.0 < G < inf and 0.0 < x < 1.0 and 0.0 < D < inf and 0.0 < rho_l < inf
-        and 0.0 < rho_g < rho_l and 0.0 < mu_l < inf and 0.0 < mu_g < inf and 0.0 < sigma < inf
-        and 0.0 <= aspect <= 1.0
-    ):
-        try:
-            G_l = G * (1.0 - x)
-            G_g = G * x
-            rho_h = 1.0 / (x / rho_g + (1.0 - x) / rho_l)
-            Re_l = G_l * D / mu_l
-            Re_g = G_g * D / mu_g
-            We_h = (G * G) * D / (rho_h * sigma)
+    try:
+        if not ((G.__class__ is float or G.__class__ is int) and G > 0.0 and G < inf):
+            raise TypeError
+        if not ((x.__class__ is float or x.__class__ is int) and x > 0.0 and x < 1.0):
+            raise TypeError
+        if not ((D.__class__ is float or D.__class__ is int) and D > 0.0 and D < inf):
+            raise TypeError
+        if not ((rho_l.__class__ is float or rho_l.__class__ is int) and rho_l > 0.0 and rho_l < inf):
+            raise TypeError
+        if not ((rho_g.__class__ is float or rho_g.__class__ is int) and rho_g > 0.0 and rho_g < rho_l):
+            raise TypeError
+        if not ((mu_l.__class__ is float or mu_l.__class__ is int) and mu_l > 0.0 and mu_l < inf):
+            raise TypeError
+        if not ((mu_g.__class__ is float or mu_g.__class__ is int) and mu_g > 0.0 and mu_g < inf):
+            raise TypeError
+        if not ((sigma.__class__ is float or sigma.__class__ is int) and sigma > 0.0 and sigma < inf):
+            raise TypeError
+        if not ((aspect.__class__ is float or aspect.__class__ is int) and aspect >= 0.0 and aspect <= 1.0):
+            raise TypeError
+        G_l = G * (1.0 - x)
+        G_g = G * x
+        rho_h = 1.0 / (x / rho_g + (1.0 - x) / rho_l)
+        Re_l = G_l * D / mu_l
+        Re_g = G_g * D / mu_g
+        We_h = (G * G) * D / (rho_h * sigma)
+        if Re_l < 2000.0:
             if aspect > 0.0:
                 Po = 96.0 * (1.0 - 1.3553 * aspect + 1.9467 * (aspect * aspect) - 1.7012 * aspect**3.0 + 0.9564 * aspect**4.0 - 0.2537 * aspect**5.0)
             else:
                 Po = 64.0
-            if Re_l < 2000.0:
-                f_l = Po / Re_l
-            elif Re_l < 20000.0:
-                f_l = 4.0 * 0.079 * Re_l**(-0.25)
+            f_l = Po / Re_l
+        elif Re_l < 20000.0:
+            f_l = 4.0 * 0.079 * Re_l**(-0.25)
+        else:
+            f_l = 4.0 * 0.046 * Re_l**(-0.2)
+        if Re_g < 2000.0:
+            if aspect > 0.0:
+                Po = 96.0 * (1.0 - 1.3553 * aspect + 1.9467 * (aspect * aspect) - 1.7012 * aspect**3.0 + 0.9564 * aspect**4.0 - 0.2537 * aspect**5.0)
             else:
-                f_l = 4.0 * 0.046 * Re_l**(-0.2)
-            if Re_g < 2000.0:
-                f_g = Po / Re_g
-            elif Re_g < 20000.0:
-                f_g = 4.0 * 0.079 * Re_g**(-0.25)
-            else:
-                f_g = 4.0 * 0.046 * Re_g**(-0.2)
-            dpdz_l = f_l * (G_l * G_l) / (2.0 * D * rho_l)
-            dpdz_g = f_g * (G_g * G_g) / (2.0 * D * rho_g)
-            X = math.sqrt(dpdz_l / dpdz_g)
-            mu_tp = 1.0 / (x / mu_g + (1.0 - x) / mu_l)
-            Re_tp = G * D / mu_tp
-            C = 2485.0 * We_h**(-0.407) * Re_tp**(-0.34)
-            phi_l2 = 1.0 + C / X + 1.0 / (X * X)
-            dpdz = phi_l2 * dpdz_l
-            if -inf < dpdz < inf:
-                return dpdz
-        except (ArithmeticError, TypeError, ValueError):
-            pass
+                Po = 64.0
+            f_g = Po / Re_g
+        elif Re_g < 20000.0:
+            f_g = 4.0 * 0.079 * Re_g**(-0.25)
+        else:
+            f_g = 4.0 * 0.046 * Re_g**(-0.2)
+        dpdz_l = f_l * (G_l * G_l) / (2.0 * D * rho_l)
+        dpdz_g = f_g * (G_g * G_g) / (2.0 * D * rho_g)
+        X = math.sqrt(dpdz_l / dpdz_g)
+        mu_tp = 1.0 / (x / mu_g + (1.0 - x) / mu_l)
+        Re_tp = G * D / mu_tp
+        C = 2485.0 * We_h**(-0.407) * Re_tp**(-0.34)
+        phi_l2 = 1.0 + C / X + 1.0 / (X * X)
+        dpdz = phi_l2 * dpdz_l
+        if math.isfinite(dpdz):
+            return dpdz
+    except (ArithmeticError, TypeError, ValueError):
+        pass
     return on_arrays("son_oh_2012", G=G, x=x, D=D, rho_l=rho_l, rho_g=rho_g, mu_l=mu_l, mu_g=mu_g, sigma=sigma, aspect=aspect)
 
 
@@ -3691,53 +4275,68 @@ def sun_mishima_2009(
       Re_l: 10 to 37000
       Re_g: 3 to 400000
     """
-    if (
-        type(G) in NUMBERS and type(x) in NUMBERS and type(D) in NUMBERS and type(rho_l) in NUMBERS
-        and type(rho_g) in NUMBERS and type(mu_l) in NUMBERS and type(mu_g) in NUMBERS and type(sigma) in NUMBERS
-        and type(aspect) in NUMBERS and 0.0 < G < inf and 0.0 < x < 1.0 and 0.0 < D < inf and 0.0 < rho_l < inf
-        and 0.0 < rho_g < rho_l and 0.0 < mu_l < inf and 0.0 < mu_g < inf and 0.0 < sigma < inf
-        and 0.0 <= aspect <= 1.0
-    ):
-        try:
-            G_l = G * (1.0 - x)
-            G_g = G * x
-            Re_l = G_l * D / mu_l
-            Re_g = G_g * D / mu_g
-            Bd = 9.80665 * (rho_l - rho_g) * (D * D) / sigma
-            Co = 1.0 / math.sqrt(Bd)
+    try:
+        if not ((G.__class__ is float or G.__class__ is int) and G > 0.0 and G < inf):
+            raise TypeError
+        if not ((x.__class__ is float or x.__class__ is int) and x > 0.0 and x < 1.0):
+            raise TypeError
+        if not ((D.__class__ is float or D.__class__ is int) and D > 0.0 and D < inf):
+            raise TypeError
+        if not ((rho_l.__class__ is float or rho_l.__class__ is int) and rho_l > 0.0 and rho_l < inf):
+            raise TypeError
+        if not ((rho_g.__class__ is float or rho_g.__class__ is int) and rho_g > 0.0 and rho_g < rho_l):
+            raise TypeError
+        if not ((mu_l.__class__ is float or mu_l.__class__ is int) and mu_l > 0.0 and mu_l < inf):
+            raise TypeError
+        if not ((mu_g.__class__ is float or mu_g.__class__ is int) and mu_g > 0.0 and mu_g < inf):
+            raise TypeError
+        if not ((sigma.__class__ is float or sigma.__class__ is int) and sigma > 0.0 and sigma < inf):
+            raise TypeError
+        if not ((aspect.__class__ is float or aspect.__class__ is int) and aspect >= 0.0 and aspect <= 1.0):
+            raise TypeError
+        G_l = G * (1.0 - x)
+        G_g = G * x
+        Re_l = G_l * D / mu_l
+        Re_g = G_g * D / mu_g
+        if Re_l < 2000.0:
             if aspect > 0.0:
                 Po = 96.0 * (1.0 - 1.3553 * aspect + 1.9467 * (aspect * aspect) - 1.7012 * aspect**3.0 + 0.9564 * aspect**4.0 - 0.2537 * aspect**5.0)
             else:
                 Po = 64.0
-            if Re_l < 2000.0:
-                f_l = Po / Re_l
-            elif Re_l < 20000.0:
-                f_l = 4.0 * 0.079 * Re_l**(-0.25)
+            f_l = Po / Re_l
+        elif Re_l < 20000.0:
+            f_l = 4.0 * 0.079 * Re_l**(-0.25)
+        else:
+            f_l = 4.0 * 0.046 * Re_l**(-0.2)
+        if Re_g < 2000.0:
+            if aspect > 0.0:
+                Po = 96.0 * (1.0 - 1.3553 * aspect + 1.9467 * (aspect * aspect) - 1.7012 * aspect**3.0 + 0.9564 * aspect**4.0 - 0.2537 * aspect**5.0)
             else:
-                f_l = 4.0 * 0.046 * Re_l**(-0.2)
-            if Re_g < 2000.0:
-                f_g = Po / Re_g
-            elif Re_g < 20000.0:
-                f_g = 4.0 * 0.079 * Re_g**(-0.25)
-            else:
-                f_g = 4.0 * 0.046 * Re_g**(-0.2)
-            dpdz_l = f_l * (G_l * G_l) / (2.0 * D * rho_l)
-            dpdz_g = f_g * (G_g * G_g) / (2.0 * D * rho_g)
-            X = math.sqrt(dpdz_l / dpdz_g)
-            both_laminar = Re_l < 2000.0 and Re_g < 2000.0
-            if both_laminar:
-                C = 26.0 * (1.0 + Re_l / 1000.0) * (1.0 - math.exp(-0.153 / (0.27 * Co + 0.8)))
-            else:
-                C = 1.79 * (Re_g / Re_l)**0.4 * math.sqrt((1.0 - x) / x)
-            if both_laminar:
-                phi_l2 = 1.0 + C / X + 1.0 / (X * X)
-            else:
-                phi_l2 = 1.0 + C / X**1.19 + 1.0 / (X * X)
-            dpdz = phi_l2 * dpdz_l
-            if -inf < dpdz < inf:
-                return dpdz
-        except (ArithmeticError, TypeError, ValueError):
-            pass
+                Po = 64.0
+            f_g = Po / Re_g
+        elif Re_g < 20000.0:
+            f_g = 4.0 * 0.079 * Re_g**(-0.25)
+        else:
+            f_g = 4.0 * 0.046 * Re_g**(-0.2)
+        dpdz_l = f_l * (G_l * G_l) / (2.0 * D * rho_l)
+        dpdz_g = f_g * (G_g * G_g) / (2.0 * D * rho_g)
+        X = math.sqrt(dpdz_l / dpdz_g)
+        both_laminar = Re_l < 2000.0 and Re_g < 2000.0
+        if both_laminar:
+            Bd = 9.80665 * (rho_l - rho_g) * (D * D) / sigma
+            Co = 1.0 / math.sqrt(Bd)
+            C = 26.0 * (1.0 + Re_l / 1000.0) * (1.0 - math.exp(-0.153 / (0.27 * Co + 0.8)))
+        else:
+            C = 1.79 * (Re_g / Re_l)**0.4 * math.sqrt((1.0 - x) / x)
+        if both_laminar:
+            phi_l2 = 1.0 + C / X + 1.0 / (X * X)
+        else:
+            phi_l2 = 1.0 + C / X**1.19 + 1.0 / (X * X)
+        dpdz = phi_l2 * dpdz_l
+        if math.isfinite(dpdz):
+            return dpdz
+    except (ArithmeticError, TypeError, ValueError):
+        pass
     return on_arrays("sun_mishima_2009", G=G, x=x, D=D, rho_l=rho_l, rho_g=rho_g, mu_l=mu_l, mu_g=mu_g, sigma=sigma, aspect=aspect)
 
 
@@ -3794,14 +4393,26 @@ def taitel_dukler_1976_stratified(
       G: unreported
       angle: -10 to 10 deg
     """
-    if (
-        type(G) in NUMBERS and type(x) in NUMBERS and type(D) in NUMBERS and type(rho_l) in NUMBERS
-        and type(rho_g) in NUMBERS and type(mu_l) in NUMBERS and type(mu_g) in NUMBERS and type(angle) in NUMBERS
-        and type(aspect) in NUMBERS and 0.0 < G < inf and 0.0 < x < 1.0 and 0.0 < D < inf and 0.0 < rho_l < inf
-        and 0.0 < rho_g < rho_l and 0.0 < mu_l < inf and 0.0 < mu_g < inf and -90.0 <= angle <= 90.0
-        and 0.0 <= aspect <= 1.0
-    ):
-        try:
+    try:
+        if not ((G.__class__ is float or G.__class__ is int) and G > 0.0 and G < inf):
+            raise TypeError
+        if not ((x.__class__ is float or x.__class__ is int) and x > 0.0 and x < 1.0):
+            raise TypeError
+        if not ((D.__class__ is float or D.__class__ is int) and D > 0.0 and D < inf):
+            raise TypeError
+        if not ((rho_l.__class__ is float or rho_l.__class__ is int) and rho_l > 0.0 and rho_l < inf):
+            raise TypeError
+        if not ((rho_g.__class__ is float or rho_g.__class__ is int) and rho_g > 0.0 and rho_g < rho_l):
+            raise TypeError
+        if not ((mu_l.__class__ is float or mu_l.__class__ is int) and mu_l > 0.0 and mu_l < inf):
+            raise TypeError
+        if not ((mu_g.__class__ is float or mu_g.__class__ is int) and mu_g > 0.0 and mu_g < inf):
+            raise TypeError
+        if not ((angle.__class__ is float or angle.__class__ is int) and angle >= -90.0 and angle <= 90.0):
+            raise TypeError
+        if not ((aspect.__class__ is float or aspect.__class__ is int) and aspect >= 0.0 and aspect <= 1.0):
+            raise TypeError
+        if math.fabs(angle) < 90.0:
             G_l = G * (1.0 - x)
             G_g = G * x
             j_l = G_l / rho_l
@@ -3815,14 +4426,13 @@ def taitel_dukler_1976_stratified(
             u_g = 2.0 * 3.141592653589793 * j_g / (2.0 * gamma - math.sin(2.0 * gamma))
             tau_l = _taitel_dukler_1976_law_point(Re_l * 3.141592653589793 / delta, aspect) * rho_l * (u_l * u_l) / 8.0
             tau_g = _taitel_dukler_1976_law_point(Re_g * 3.141592653589793 / (gamma + math.sin(delta)), aspect) * rho_g * (u_g * u_g) / 8.0
-            if math.fabs(angle) < 90.0 * 1.0:
-                dpdz = 4.0 * (tau_l * delta + tau_g * gamma) / (3.141592653589793 * D)
-            else:
-                dpdz = math.nan
-            if -inf < dpdz < inf:
-                return dpdz
-        except (ArithmeticError, TypeError, ValueError):
-            pass
+            dpdz = 4.0 * (tau_l * delta + tau_g * gamma) / (3.141592653589793 * D)
+        else:
+            dpdz = math.nan
+        if math.isfinite(dpdz):
+            return dpdz
+    except (ArithmeticError, TypeError, ValueError):
+        pass
     return on_arrays("taitel_dukler_1976_stratified", G=G, x=x, D=D, rho_l=rho_l, rho_g=rho_g, mu_l=mu_l, mu_g=mu_g, angle=angle, aspect=aspect)
 
 
@@ -3875,64 +4485,86 @@ def theissing_1980(
       D: unreported
       G: unreported
     """
-    if (
-        type(G) in NUMBERS and type(x) in NUMBERS and type(D) in NUMBERS and type(rho_l) in NUMBERS
-        and type(rho_g) in NUMBERS and type(mu_l) in NUMBERS and type(mu_g) in NUMBERS and type(aspect) in NUMBERS
-        and 0.0 < G < inf and 0.0 < x < 1.0 and 0.0 < D < inf and 0.0 < rho_l < inf and 0.0 < rho_g < rho_l
-        and 0.0 < mu_l < inf and 0.0 < mu_g < inf and 0.0 <= aspect <= 1.0
-    ):
-        try:
-            G_l = G * (1.0 - x)
-            G_g = G * x
-            rho_ratio = rho_l / rho_g
-            Re_l = G_l * D / mu_l
-            Re_g = G_g * D / mu_g
-            Re_lo = G * D / mu_l
-            Re_go = G * D / mu_g
+    try:
+        if not ((G.__class__ is float or G.__class__ is int) and G > 0.0 and G < inf):
+            raise TypeError
+        if not ((x.__class__ is float or x.__class__ is int) and x > 0.0 and x < 1.0):
+            raise TypeError
+        if not ((D.__class__ is float or D.__class__ is int) and D > 0.0 and D < inf):
+            raise TypeError
+        if not ((rho_l.__class__ is float or rho_l.__class__ is int) and rho_l > 0.0 and rho_l < inf):
+            raise TypeError
+        if not ((rho_g.__class__ is float or rho_g.__class__ is int) and rho_g > 0.0 and rho_g < rho_l):
+            raise TypeError
+        if not ((mu_l.__class__ is float or mu_l.__class__ is int) and mu_l > 0.0 and mu_l < inf):
+            raise TypeError
+        if not ((mu_g.__class__ is float or mu_g.__class__ is int) and mu_g > 0.0 and mu_g < inf):
+            raise TypeError
+        if not ((aspect.__class__ is float or aspect.__class__ is int) and aspect >= 0.0 and aspect <= 1.0):
+            raise TypeError
+        G_l = G * (1.0 - x)
+        G_g = G * x
+        rho_ratio = rho_l / rho_g
+        Re_l = G_l * D / mu_l
+        Re_g = G_g * D / mu_g
+        Re_lo = G * D / mu_l
+        Re_go = G * D / mu_g
+        if Re_l < 2000.0:
             if aspect > 0.0:
                 Po = 96.0 * (1.0 - 1.3553 * aspect + 1.9467 * (aspect * aspect) - 1.7012 * aspect**3.0 + 0.9564 * aspect**4.0 - 0.2537 * aspect**5.0)
             else:
                 Po = 64.0
-            if Re_l < 2000.0:
-                f_l = Po / Re_l
-            elif Re_l < 20000.0:
-                f_l = 4.0 * 0.079 * Re_l**(-0.25)
+            f_l = Po / Re_l
+        elif Re_l < 20000.0:
+            f_l = 4.0 * 0.079 * Re_l**(-0.25)
+        else:
+            f_l = 4.0 * 0.046 * Re_l**(-0.2)
+        if Re_g < 2000.0:
+            if aspect > 0.0:
+                Po = 96.0 * (1.0 - 1.3553 * aspect + 1.9467 * (aspect * aspect) - 1.7012 * aspect**3.0 + 0.9564 * aspect**4.0 - 0.2537 * aspect**5.0)
             else:
-                f_l = 4.0 * 0.046 * Re_l**(-0.2)
-            if Re_g < 2000.0:
-                f_g = Po / Re_g
-            elif Re_g < 20000.0:
-                f_g = 4.0 * 0.079 * Re_g**(-0.25)
+                Po = 64.0
+            f_g = Po / Re_g
+        elif Re_g < 20000.0:
+            f_g = 4.0 * 0.079 * Re_g**(-0.25)
+        else:
+            f_g = 4.0 * 0.046 * Re_g**(-0.2)
+        if Re_lo < 2000.0:
+            if aspect > 0.0:
+                Po = 96.0 * (1.0 - 1.3553 * aspect + 1.9467 * (aspect * aspect) - 1.7012 * aspect**3.0 + 0.9564 * aspect**4.0 - 0.2537 * aspect**5.0)
             else:
-                f_g = 4.0 * 0.046 * Re_g**(-0.2)
-            if Re_lo < 2000.0:
-                f_lo = Po / Re_lo
-            elif Re_lo < 20000.0:
-                f_lo = 4.0 * 0.079 * Re_lo**(-0.25)
+                Po = 64.0
+            f_lo = Po / Re_lo
+        elif Re_lo < 20000.0:
+            f_lo = 4.0 * 0.079 * Re_lo**(-0.25)
+        else:
+            f_lo = 4.0 * 0.046 * Re_lo**(-0.2)
+        if Re_go < 2000.0:
+            if aspect > 0.0:
+                Po = 96.0 * (1.0 - 1.3553 * aspect + 1.9467 * (aspect * aspect) - 1.7012 * aspect**3.0 + 0.9564 * aspect**4.0 - 0.2537 * aspect**5.0)
             else:
-                f_lo = 4.0 * 0.046 * Re_lo**(-0.2)
-            if Re_go < 2000.0:
-                f_go = Po / Re_go
-            elif Re_go < 20000.0:
-                f_go = 4.0 * 0.079 * Re_go**(-0.25)
-            else:
-                f_go = 4.0 * 0.046 * Re_go**(-0.2)
-            dpdz_l = f_l * (G_l * G_l) / (2.0 * D * rho_l)
-            dpdz_g = f_g * (G_g * G_g) / (2.0 * D * rho_g)
-            dpdz_lo = f_lo * (G * G) / (2.0 * D * rho_l)
-            dpdz_go = f_go * (G * G) / (2.0 * D * rho_g)
-            Y = math.sqrt(dpdz_go / dpdz_lo)
-            n_1 = math.log(dpdz_l / dpdz_lo) / math.log(1.0 - x)
-            n_2 = math.log(dpdz_g / dpdz_go) / math.log(x)
-            r = (dpdz_g / dpdz_l)**0.1
-            n = (n_1 + n_2 * r) / (1.0 + r)
-            epsilon = 3.0 - 2.0 * (2.0 * math.sqrt(rho_ratio) / (1.0 + rho_ratio))**(0.7 / n)
-            phi_lo2 = ((1.0 - x)**(1.0 / epsilon) + Y**(2.0 / (n * epsilon)) * x**(1.0 / epsilon))**(n * epsilon)
-            dpdz = phi_lo2 * dpdz_lo
-            if -inf < dpdz < inf:
-                return dpdz
-        except (ArithmeticError, TypeError, ValueError):
-            pass
+                Po = 64.0
+            f_go = Po / Re_go
+        elif Re_go < 20000.0:
+            f_go = 4.0 * 0.079 * Re_go**(-0.25)
+        else:
+            f_go = 4.0 * 0.046 * Re_go**(-0.2)
+        dpdz_l = f_l * (G_l * G_l) / (2.0 * D * rho_l)
+        dpdz_g = f_g * (G_g * G_g) / (2.0 * D * rho_g)
+        dpdz_lo = f_lo * (G * G) / (2.0 * D * rho_l)
+        dpdz_go = f_go * (G * G) / (2.0 * D * rho_g)
+        Y = math.sqrt(dpdz_go / dpdz_lo)
+        n_1 = math.log(dpdz_l / dpdz_lo) / math.log(1.0 - x)
+        n_2 = math.log(dpdz_g / dpdz_go) / math.log(x)
+        r = (dpdz_g / dpdz_l)**0.1
+        n = (n_1 + n_2 * r) / (1.0 + r)
+        epsilon = 3.0 - 2.0 * (2.0 * math.sqrt(rho_ratio) / (1.0 + rho_ratio))**(0.7 / n)
+        phi_lo2 = ((1.0 - x)**(1.0 / epsilon) + Y**(2.0 / (n * epsilon)) * x**(1.0 / epsilon))**(n * epsilon)
+        dpdz = phi_lo2 * dpdz_lo
+        if math.isfinite(dpdz):
+            return dpdz
+    except (ArithmeticError, TypeError, ValueError):
+        pass
     return on_arrays("theissing_1980", G=G, x=x, D=D, rho_l=rho_l, rho_g=rho_g, mu_l=mu_l, mu_g=mu_g, aspect=aspect)
 
 
@@ -3980,23 +4612,33 @@ def tibirica_2017(
       D: unreported
       G: unreported
     """
-    if (
-        type(G) in NUMBERS and type(x) in NUMBERS and type(D) in NUMBERS and type(rho_l) in NUMBERS
-        and type(rho_g) in NUMBERS and type(mu_l) in NUMBERS and type(mu_g) in NUMBERS and type(aspect) in NUMBERS
-        and 0.0 < G < inf and 0.0 < x < 1.0 and 0.0 < D < inf and 0.0 < rho_l < inf and 0.0 < rho_g < rho_l
-        and 0.0 < mu_l < inf and 0.0 < mu_g < inf and 0.0 <= aspect <= 1.0
-    ):
-        try:
-            rho_h = 1.0 / (x / rho_g + (1.0 - x) / rho_l)
-            rho_ratio = rho_l / rho_g
-            mu_tp = x * mu_g + (1.0 - x) * mu_l
-            Re_tp = G * D / mu_tp
-            f_tp = 1.415 * rho_ratio**(-0.3263) * Re_tp**(-0.2342) * ((rho_l - rho_g) / rho_l)**6.0858
-            dpdz = f_tp * (G * G) / (2.0 * D * rho_h)
-            if -inf < dpdz < inf:
-                return dpdz
-        except (ArithmeticError, TypeError, ValueError):
-            pass
+    try:
+        if not ((G.__class__ is float or G.__class__ is int) and G > 0.0 and G < inf):
+            raise TypeError
+        if not ((x.__class__ is float or x.__class__ is int) and x > 0.0 and x < 1.0):
+            raise TypeError
+        if not ((D.__class__ is float or D.__class__ is int) and D > 0.0 and D < inf):
+            raise TypeError
+        if not ((rho_l.__class__ is float or rho_l.__class__ is int) and rho_l > 0.0 and rho_l < inf):
+            raise TypeError
+        if not ((rho_g.__class__ is float or rho_g.__class__ is int) and rho_g > 0.0 and rho_g < rho_l):
+            raise TypeError
+        if not ((mu_l.__class__ is float or mu_l.__class__ is int) and mu_l > 0.0 and mu_l < inf):
+            raise TypeError
+        if not ((mu_g.__class__ is float or mu_g.__class__ is int) and mu_g > 0.0 and mu_g < inf):
+            raise TypeError
+        if not ((aspect.__class__ is float or aspect.__class__ is int) and aspect >= 0.0 and aspect <= 1.0):
+            raise TypeError
+        rho_h = 1.0 / (x / rho_g + (1.0 - x) / rho_l)
+        rho_ratio = rho_l / rho_g
+        mu_tp = x * mu_g + (1.0 - x) * mu_l
+        Re_tp = G * D / mu_tp
+        f_tp = 1.415 * rho_ratio**(-0.3263) * Re_tp**(-0.2342) * ((rho_l - rho_g) / rho_l)**6.0858
+        dpdz = f_tp * (G * G) / (2.0 * D * rho_h)
+        if math.isfinite(dpdz):
+            return dpdz
+    except (ArithmeticError, TypeError, ValueError):
+        pass
     return on_arrays("tibirica_2017", G=G, x=x, D=D, rho_l=rho_l, rho_g=rho_g, mu_l=mu_l, mu_g=mu_g, aspect=aspect)
 
 
@@ -4045,43 +4687,58 @@ def tran_2000(
       D: 2.4 to 2.92 mm
       G: unreported
     """
-    if (
-        type(G) in NUMBERS and type(x) in NUMBERS and type(D) in NUMBERS and type(rho_l) in NUMBERS
-        and type(rho_g) in NUMBERS and type(mu_l) in NUMBERS and type(mu_g) in NUMBERS and type(sigma) in NUMBERS
-        and type(aspect) in NUMBERS and 0.0 < G < inf and 0.0 < x < 1.0 and 0.0 < D < inf and 0.0 < rho_l < inf
-        and 0.0 < rho_g < rho_l and 0.0 < mu_l < inf and 0.0 < mu_g < inf and 0.0 < sigma < inf
-        and 0.0 <= aspect <= 1.0
-    ):
-        try:
-            Re_lo = G * D / mu_l
-            Re_go = G * D / mu_g
-            Bd = 9.80665 * (rho_l - rho_g) * (D * D) / sigma
-            Co = 1.0 / math.sqrt(Bd)
+    try:
+        if not ((G.__class__ is float or G.__class__ is int) and G > 0.0 and G < inf):
+            raise TypeError
+        if not ((x.__class__ is float or x.__class__ is int) and x > 0.0 and x < 1.0):
+            raise TypeError
+        if not ((D.__class__ is float or D.__class__ is int) and D > 0.0 and D < inf):
+            raise TypeError
+        if not ((rho_l.__class__ is float or rho_l.__class__ is int) and rho_l > 0.0 and rho_l < inf):
+            raise TypeError
+        if not ((rho_g.__class__ is float or rho_g.__class__ is int) and rho_g > 0.0 and rho_g < rho_l):
+            raise TypeError
+        if not ((mu_l.__class__ is float or mu_l.__class__ is int) and mu_l > 0.0 and mu_l < inf):
+            raise TypeError
+        if not ((mu_g.__class__ is float or mu_g.__class__ is int) and mu_g > 0.0 and mu_g < inf):
+            raise TypeError
+        if not ((sigma.__class__ is float or sigma.__class__ is int) and sigma > 0.0 and sigma < inf):
+            raise TypeError
+        if not ((aspect.__class__ is float or aspect.__class__ is int) and aspect >= 0.0 and aspect <= 1.0):
+            raise TypeError
+        Re_lo = G * D / mu_l
+        Re_go = G * D / mu_g
+        Bd = 9.80665 * (rho_l - rho_g) * (D * D) / sigma
+        Co = 1.0 / math.sqrt(Bd)
+        if Re_lo < 2000.0:
             if aspect > 0.0:
                 Po = 96.0 * (1.0 - 1.3553 * aspect + 1.9467 * (aspect * aspect) - 1.7012 * aspect**3.0 + 0.9564 * aspect**4.0 - 0.2537 * aspect**5.0)
             else:
                 Po = 64.0
-            if Re_lo < 2000.0:
-                f_lo = Po / Re_lo
-            elif Re_lo < 20000.0:
-                f_lo = 4.0 * 0.079 * Re_lo**(-0.25)
+            f_lo = Po / Re_lo
+        elif Re_lo < 20000.0:
+            f_lo = 4.0 * 0.079 * Re_lo**(-0.25)
+        else:
+            f_lo = 4.0 * 0.046 * Re_lo**(-0.2)
+        if Re_go < 2000.0:
+            if aspect > 0.0:
+                Po = 96.0 * (1.0 - 1.3553 * aspect + 1.9467 * (aspect * aspect) - 1.7012 * aspect**3.0 + 0.9564 * aspect**4.0 - 0.2537 * aspect**5.0)
             else:
-                f_lo = 4.0 * 0.046 * Re_lo**(-0.2)
-            if Re_go < 2000.0:
-                f_go = Po / Re_go
-            elif Re_go < 20000.0:
-                f_go = 4.0 * 0.079 * Re_go**(-0.25)
-            else:
-                f_go = 4.0 * 0.046 * Re_go**(-0.2)
-            dpdz_lo = f_lo * (G * G) / (2.0 * D * rho_l)
-            dpdz_go = f_go * (G * G) / (2.0 * D * rho_g)
-            Y = math.sqrt(dpdz_go / dpdz_lo)
-            phi_lo2 = 1.0 + (4.3 * (Y * Y) - 1.0) * (Co * x**0.875 * (1.0 - x)**0.875 + x**1.75)
-            dpdz = phi_lo2 * dpdz_lo
-            if -inf < dpdz < inf:
-                return dpdz
-        except (ArithmeticError, TypeError, ValueError):
-            pass
+                Po = 64.0
+            f_go = Po / Re_go
+        elif Re_go < 20000.0:
+            f_go = 4.0 * 0.079 * Re_go**(-0.25)
+        else:
+            f_go = 4.0 * 0.046 * Re_go**(-0.2)
+        dpdz_lo = f_lo * (G * G) / (2.0 * D * rho_l)
+        dpdz_go = f_go * (G * G) / (2.0 * D * rho_g)
+        Y = math.sqrt(dpdz_go / dpdz_lo)
+        phi_lo2 = 1.0 + (4.3 * (Y * Y) - 1.0) * (Co * x**0.875 * (1.0 - x)**0.875 + x**1.75)
+        dpdz = phi_lo2 * dpdz_lo
+        if math.isfinite(dpdz):
+            return dpdz
+    except (ArithmeticError, TypeError, ValueError):
+        pass
     return on_arrays("tran_2000", G=G, x=x, D=D, rho_l=rho_l, rho_g=rho_g, mu_l=mu_l, mu_g=mu_g, sigma=sigma, aspect=aspect)
 
 
@@ -4126,49 +4783,63 @@ def wang_1997(
       D: 6.5 mm
       G: unreported
     """
-    if (
-        type(G) in NUMBERS and type(x) in NUMBERS and type(D) in NUMBERS and type(rho_l) in NUMBERS
-        and type(rho_g) in NUMBERS and type(mu_l) in NUMBERS and type(mu_g) in NUMBERS and type(aspect) in NUMBERS
-        and 0.0 < G < inf and 0.0 < x < 1.0 and 0.0 < D < inf and 0.0 < rho_l < inf and 0.0 < rho_g < rho_l
-        and 0.0 < mu_l < inf and 0.0 < mu_g < inf and 0.0 <= aspect <= 1.0
-    ):
-        try:
-            G_l = G * (1.0 - x)
-            G_g = G * x
-            rho_ratio = rho_l / rho_g
-            mu_ratio = mu_l / mu_g
-            Re_l = G_l * D / mu_l
-            Re_g = G_g * D / mu_g
-            Re_lo = G * D / mu_l
+    try:
+        if not ((G.__class__ is float or G.__class__ is int) and G > 0.0 and G < inf):
+            raise TypeError
+        if not ((x.__class__ is float or x.__class__ is int) and x > 0.0 and x < 1.0):
+            raise TypeError
+        if not ((D.__class__ is float or D.__class__ is int) and D > 0.0 and D < inf):
+            raise TypeError
+        if not ((rho_l.__class__ is float or rho_l.__class__ is int) and rho_l > 0.0 and rho_l < inf):
+            raise TypeError
+        if not ((rho_g.__class__ is float or rho_g.__class__ is int) and rho_g > 0.0 and rho_g < rho_l):
+            raise TypeError
+        if not ((mu_l.__class__ is float or mu_l.__class__ is int) and mu_l > 0.0 and mu_l < inf):
+            raise TypeError
+        if not ((mu_g.__class__ is float or mu_g.__class__ is int) and mu_g > 0.0 and mu_g < inf):
+            raise TypeError
+        if not ((aspect.__class__ is float or aspect.__class__ is int) and aspect >= 0.0 and aspect <= 1.0):
+            raise TypeError
+        G_l = G * (1.0 - x)
+        G_g = G * x
+        Re_l = G_l * D / mu_l
+        Re_g = G_g * D / mu_g
+        if Re_l < 2000.0:
             if aspect > 0.0:
                 Po = 96.0 * (1.0 - 1.3553 * aspect + 1.9467 * (aspect * aspect) - 1.7012 * aspect**3.0 + 0.9564 * aspect**4.0 - 0.2537 * aspect**5.0)
             else:
                 Po = 64.0
-            if Re_l < 2000.0:
-                f_l = Po / Re_l
-            elif Re_l < 20000.0:
-                f_l = 4.0 * 0.079 * Re_l**(-0.25)
+            f_l = Po / Re_l
+        elif Re_l < 20000.0:
+            f_l = 4.0 * 0.079 * Re_l**(-0.25)
+        else:
+            f_l = 4.0 * 0.046 * Re_l**(-0.2)
+        if Re_g < 2000.0:
+            if aspect > 0.0:
+                Po = 96.0 * (1.0 - 1.3553 * aspect + 1.9467 * (aspect * aspect) - 1.7012 * aspect**3.0 + 0.9564 * aspect**4.0 - 0.2537 * aspect**5.0)
             else:
-                f_l = 4.0 * 0.046 * Re_l**(-0.2)
-            if Re_g < 2000.0:
-                f_g = Po / Re_g
-            elif Re_g < 20000.0:
-                f_g = 4.0 * 0.079 * Re_g**(-0.25)
-            else:
-                f_g = 4.0 * 0.046 * Re_g**(-0.2)
-            dpdz_l = f_l * (G_l * G_l) / (2.0 * D * rho_l)
-            dpdz_g = f_g * (G_g * G_g) / (2.0 * D * rho_g)
-            X = math.sqrt(dpdz_l / dpdz_g)
+                Po = 64.0
+            f_g = Po / Re_g
+        elif Re_g < 20000.0:
+            f_g = 4.0 * 0.079 * Re_g**(-0.25)
+        else:
+            f_g = 4.0 * 0.046 * Re_g**(-0.2)
+        dpdz_l = f_l * (G_l * G_l) / (2.0 * D * rho_l)
+        dpdz_g = f_g * (G_g * G_g) / (2.0 * D * rho_g)
+        X = math.sqrt(dpdz_l / dpdz_g)
+        if G >= 200.0:
+            phi_g2 = 1.0 + 9.397 * X**0.62 + 0.564 * X**2.45
+        else:
+            rho_ratio = rho_l / rho_g
+            mu_ratio = mu_l / mu_g
+            Re_lo = G * D / mu_l
             C = 4.566e-06 * X**0.128 * Re_lo**0.938 * rho_ratio**(-2.15) * mu_ratio**5.1
-            if G >= 200.0 * 1.0 / 1.0**2.0 / 1.0:
-                phi_g2 = 1.0 + 9.397 * X**0.62 + 0.564 * X**2.45
-            else:
-                phi_g2 = 1.0 + C * X + (X * X)
-            dpdz = phi_g2 * dpdz_g
-            if -inf < dpdz < inf:
-                return dpdz
-        except (ArithmeticError, TypeError, ValueError):
-            pass
+            phi_g2 = 1.0 + C * X + (X * X)
+        dpdz = phi_g2 * dpdz_g
+        if math.isfinite(dpdz):
+            return dpdz
+    except (ArithmeticError, TypeError, ValueError):
+        pass
     return on_arrays("wang_1997", G=G, x=x, D=D, rho_l=rho_l, rho_g=rho_g, mu_l=mu_l, mu_g=mu_g, aspect=aspect)
 
 
@@ -4221,45 +4892,60 @@ def xu_fang_2013(
       Fr_h: 0.28 to 95354
       We_h: 5.31 to 12270
     """
-    if (
-        type(G) in NUMBERS and type(x) in NUMBERS and type(D) in NUMBERS and type(rho_l) in NUMBERS
-        and type(rho_g) in NUMBERS and type(mu_l) in NUMBERS and type(mu_g) in NUMBERS and type(sigma) in NUMBERS
-        and type(aspect) in NUMBERS and 0.0 < G < inf and 0.0 < x < 1.0 and 0.0 < D < inf and 0.0 < rho_l < inf
-        and 0.0 < rho_g < rho_l and 0.0 < mu_l < inf and 0.0 < mu_g < inf and 0.0 < sigma < inf
-        and 0.0 <= aspect <= 1.0
-    ):
-        try:
-            rho_h = 1.0 / (x / rho_g + (1.0 - x) / rho_l)
-            Re_lo = G * D / mu_l
-            Re_go = G * D / mu_g
-            We_h = (G * G) * D / (rho_h * sigma)
-            Fr_h = (G * G) / (9.80665 * D * (rho_h * rho_h))
+    try:
+        if not ((G.__class__ is float or G.__class__ is int) and G > 0.0 and G < inf):
+            raise TypeError
+        if not ((x.__class__ is float or x.__class__ is int) and x > 0.0 and x < 1.0):
+            raise TypeError
+        if not ((D.__class__ is float or D.__class__ is int) and D > 0.0 and D < inf):
+            raise TypeError
+        if not ((rho_l.__class__ is float or rho_l.__class__ is int) and rho_l > 0.0 and rho_l < inf):
+            raise TypeError
+        if not ((rho_g.__class__ is float or rho_g.__class__ is int) and rho_g > 0.0 and rho_g < rho_l):
+            raise TypeError
+        if not ((mu_l.__class__ is float or mu_l.__class__ is int) and mu_l > 0.0 and mu_l < inf):
+            raise TypeError
+        if not ((mu_g.__class__ is float or mu_g.__class__ is int) and mu_g > 0.0 and mu_g < inf):
+            raise TypeError
+        if not ((sigma.__class__ is float or sigma.__class__ is int) and sigma > 0.0 and sigma < inf):
+            raise TypeError
+        if not ((aspect.__class__ is float or aspect.__class__ is int) and aspect >= 0.0 and aspect <= 1.0):
+            raise TypeError
+        rho_h = 1.0 / (x / rho_g + (1.0 - x) / rho_l)
+        Re_lo = G * D / mu_l
+        Re_go = G * D / mu_g
+        We_h = (G * G) * D / (rho_h * sigma)
+        Fr_h = (G * G) / (9.80665 * D * (rho_h * rho_h))
+        if Re_lo < 2000.0:
             if aspect > 0.0:
                 Po = 96.0 * (1.0 - 1.3553 * aspect + 1.9467 * (aspect * aspect) - 1.7012 * aspect**3.0 + 0.9564 * aspect**4.0 - 0.2537 * aspect**5.0)
             else:
                 Po = 64.0
-            if Re_lo < 2000.0:
-                f_lo = Po / Re_lo
-            elif Re_lo < 20000.0:
-                f_lo = 4.0 * 0.079 * Re_lo**(-0.25)
+            f_lo = Po / Re_lo
+        elif Re_lo < 20000.0:
+            f_lo = 4.0 * 0.079 * Re_lo**(-0.25)
+        else:
+            f_lo = 4.0 * 0.046 * Re_lo**(-0.2)
+        if Re_go < 2000.0:
+            if aspect > 0.0:
+                Po = 96.0 * (1.0 - 1.3553 * aspect + 1.9467 * (aspect * aspect) - 1.7012 * aspect**3.0 + 0.9564 * aspect**4.0 - 0.2537 * aspect**5.0)
             else:
-                f_lo = 4.0 * 0.046 * Re_lo**(-0.2)
-            if Re_go < 2000.0:
-                f_go = Po / Re_go
-            elif Re_go < 20000.0:
-                f_go = 4.0 * 0.079 * Re_go**(-0.25)
-            else:
-                f_go = 4.0 * 0.046 * Re_go**(-0.2)
-            dpdz_lo = f_lo * (G * G) / (2.0 * D * rho_l)
-            dpdz_go = f_go * (G * G) / (2.0 * D * rho_g)
-            Y = math.sqrt(dpdz_go / dpdz_lo)
-            F = 1.0 + 2.0 * x**1.17 * ((Y * Y) - 1.0) + 0.00775 * x**(-0.475) * Fr_h**0.535 * We_h**0.188
-            phi_lo2 = (Y * Y) * x**3.0 + (1.0 - x**2.59)**0.632 * F
-            dpdz = phi_lo2 * dpdz_lo
-            if -inf < dpdz < inf:
-                return dpdz
-        except (ArithmeticError, TypeError, ValueError):
-            pass
+                Po = 64.0
+            f_go = Po / Re_go
+        elif Re_go < 20000.0:
+            f_go = 4.0 * 0.079 * Re_go**(-0.25)
+        else:
+            f_go = 4.0 * 0.046 * Re_go**(-0.2)
+        dpdz_lo = f_lo * (G * G) / (2.0 * D * rho_l)
+        dpdz_go = f_go * (G * G) / (2.0 * D * rho_g)
+        Y = math.sqrt(dpdz_go / dpdz_lo)
+        F = 1.0 + 2.0 * x**1.17 * ((Y * Y) - 1.0) + 0.00775 * x**(-0.475) * Fr_h**0.535 * We_h**0.188
+        phi_lo2 = (Y * Y) * x**3.0 + (1.0 - x**2.59)**0.632 * F
+        dpdz = phi_lo2 * dpdz_lo
+        if math.isfinite(dpdz):
+            return dpdz
+    except (ArithmeticError, TypeError, ValueError):
+        pass
     return on_arrays("xu_fang_2013", G=G, x=x, D=D, rho_l=rho_l, rho_g=rho_g, mu_l=mu_l, mu_g=mu_g, sigma=sigma, aspect=aspect)
 
 
@@ -4307,33 +4993,43 @@ def yu_2002(
       Re_l: up to 2000
       Re_g: from 2000
     """
-    if (
-        type(G) in NUMBERS and type(x) in NUMBERS and type(D) in NUMBERS and type(rho_l) in NUMBERS
-        and type(rho_g) in NUMBERS and type(mu_l) in NUMBERS and type(mu_g) in NUMBERS and type(aspect) in NUMBERS
-        and 0.0 < G < inf and 0.0 < x < 1.0 and 0.0 < D < inf and 0.0 < rho_l < inf and 0.0 < rho_g < rho_l
-        and 0.0 < mu_l < inf and 0.0 < mu_g < inf and 0.0 <= aspect <= 1.0
-    ):
-        try:
-            G_l = G * (1.0 - x)
-            G_g = G * x
-            Re_l = G_l * D / mu_l
-            Re_g = G_g * D / mu_g
+    try:
+        if not ((G.__class__ is float or G.__class__ is int) and G > 0.0 and G < inf):
+            raise TypeError
+        if not ((x.__class__ is float or x.__class__ is int) and x > 0.0 and x < 1.0):
+            raise TypeError
+        if not ((D.__class__ is float or D.__class__ is int) and D > 0.0 and D < inf):
+            raise TypeError
+        if not ((rho_l.__class__ is float or rho_l.__class__ is int) and rho_l > 0.0 and rho_l < inf):
+            raise TypeError
+        if not ((rho_g.__class__ is float or rho_g.__class__ is int) and rho_g > 0.0 and rho_g < rho_l):
+            raise TypeError
+        if not ((mu_l.__class__ is float or mu_l.__class__ is int) and mu_l > 0.0 and mu_l < inf):
+            raise TypeError
+        if not ((mu_g.__class__ is float or mu_g.__class__ is int) and mu_g > 0.0 and mu_g < inf):
+            raise TypeError
+        if not ((aspect.__class__ is float or aspect.__class__ is int) and aspect >= 0.0 and aspect <= 1.0):
+            raise TypeError
+        G_l = G * (1.0 - x)
+        G_g = G * x
+        Re_l = G_l * D / mu_l
+        Re_g = G_g * D / mu_g
+        if Re_l < 2000.0:
             if aspect > 0.0:
                 Po = 96.0 * (1.0 - 1.3553 * aspect + 1.9467 * (aspect * aspect) - 1.7012 * aspect**3.0 + 0.9564 * aspect**4.0 - 0.2537 * aspect**5.0)
             else:
                 Po = 64.0
-            if Re_l < 2000.0:
-                f_l = Po / Re_l
-            else:
-                f_l = 0.184 * Re_l**(-0.2)
-            dpdz_l = f_l * (G_l * G_l) / (2.0 * D * rho_l)
-            X_vt = 18.65 * math.sqrt(rho_g / rho_l) * ((1.0 - x) / x) * Re_g**0.1 / math.sqrt(Re_l)
-            phi_l2 = X_vt**(-1.9)
-            dpdz = phi_l2 * dpdz_l
-            if -inf < dpdz < inf:
-                return dpdz
-        except (ArithmeticError, TypeError, ValueError):
-            pass
+            f_l = Po / Re_l
+        else:
+            f_l = 0.184 * Re_l**(-0.2)
+        dpdz_l = f_l * (G_l * G_l) / (2.0 * D * rho_l)
+        X_vt = 18.65 * math.sqrt(rho_g / rho_l) * ((1.0 - x) / x) * Re_g**0.1 / math.sqrt(Re_l)
+        phi_l2 = X_vt**(-1.9)
+        dpdz = phi_l2 * dpdz_l
+        if math.isfinite(dpdz):
+            return dpdz
+    except (ArithmeticError, TypeError, ValueError):
+        pass
     return on_arrays("yu_2002", G=G, x=x, D=D, rho_l=rho_l, rho_g=rho_g, mu_l=mu_l, mu_g=mu_g, aspect=aspect)
 
 
@@ -4381,46 +5077,61 @@ def zhang_2010_boiling(
       D: unreported
       G: unreported
     """
-    if (
-        type(G) in NUMBERS and type(x) in NUMBERS and type(D) in NUMBERS and type(rho_l) in NUMBERS
-        and type(rho_g) in NUMBERS and type(mu_l) in NUMBERS and type(mu_g) in NUMBERS and type(sigma) in NUMBERS
-        and type(aspect) in NUMBERS and 0.0 < G < inf and 0.0 < x < 1.0 and 0.0 < D < inf and 0.0 < rho_l < inf
-        and 0.0 < rho_g < rho_l and 0.0 < mu_l < inf and 0.0 < mu_g < inf and 0.0 < sigma < inf
-        and 0.0 <= aspect <= 1.0
-    ):
-        try:
-            G_l = G * (1.0 - x)
-            G_g = G * x
-            Re_l = G_l * D / mu_l
-            Re_g = G_g * D / mu_g
-            Bd = 9.80665 * (rho_l - rho_g) * (D * D) / sigma
-            Co = 1.0 / math.sqrt(Bd)
+    try:
+        if not ((G.__class__ is float or G.__class__ is int) and G > 0.0 and G < inf):
+            raise TypeError
+        if not ((x.__class__ is float or x.__class__ is int) and x > 0.0 and x < 1.0):
+            raise TypeError
+        if not ((D.__class__ is float or D.__class__ is int) and D > 0.0 and D < inf):
+            raise TypeError
+        if not ((rho_l.__class__ is float or rho_l.__class__ is int) and rho_l > 0.0 and rho_l < inf):
+            raise TypeError
+        if not ((rho_g.__class__ is float or rho_g.__class__ is int) and rho_g > 0.0 and rho_g < rho_l):
+            raise TypeError
+        if not ((mu_l.__class__ is float or mu_l.__class__ is int) and mu_l > 0.0 and mu_l < inf):
+            raise TypeError
+        if not ((mu_g.__class__ is float or mu_g.__class__ is int) and mu_g > 0.0 and mu_g < inf):
+            raise TypeError
+        if not ((sigma.__class__ is float or sigma.__class__ is int) and sigma > 0.0 and sigma < inf):
+            raise TypeError
+        if not ((aspect.__class__ is float or aspect.__class__ is int) and aspect >= 0.0 and aspect <= 1.0):
+            raise TypeError
+        G_l = G * (1.0 - x)
+        G_g = G * x
+        Re_l = G_l * D / mu_l
+        Re_g = G_g * D / mu_g
+        Bd = 9.80665 * (rho_l - rho_g) * (D * D) / sigma
+        Co = 1.0 / math.sqrt(Bd)
+        if Re_l < 2000.0:
             if aspect > 0.0:
                 Po = 96.0 * (1.0 - 1.3553 * aspect + 1.9467 * (aspect * aspect) - 1.7012 * aspect**3.0 + 0.9564 * aspect**4.0 - 0.2537 * aspect**5.0)
             else:
                 Po = 64.0
-            if Re_l < 2000.0:
-                f_l = Po / Re_l
-            elif Re_l < 20000.0:
-                f_l = 4.0 * 0.079 * Re_l**(-0.25)
+            f_l = Po / Re_l
+        elif Re_l < 20000.0:
+            f_l = 4.0 * 0.079 * Re_l**(-0.25)
+        else:
+            f_l = 4.0 * 0.046 * Re_l**(-0.2)
+        if Re_g < 2000.0:
+            if aspect > 0.0:
+                Po = 96.0 * (1.0 - 1.3553 * aspect + 1.9467 * (aspect * aspect) - 1.7012 * aspect**3.0 + 0.9564 * aspect**4.0 - 0.2537 * aspect**5.0)
             else:
-                f_l = 4.0 * 0.046 * Re_l**(-0.2)
-            if Re_g < 2000.0:
-                f_g = Po / Re_g
-            elif Re_g < 20000.0:
-                f_g = 4.0 * 0.079 * Re_g**(-0.25)
-            else:
-                f_g = 4.0 * 0.046 * Re_g**(-0.2)
-            dpdz_l = f_l * (G_l * G_l) / (2.0 * D * rho_l)
-            dpdz_g = f_g * (G_g * G_g) / (2.0 * D * rho_g)
-            X = math.sqrt(dpdz_l / dpdz_g)
-            C = 21.0 * (1.0 - math.exp(-0.358 / Co))
-            phi_l2 = 1.0 + C / X + 1.0 / (X * X)
-            dpdz = phi_l2 * dpdz_l
-            if -inf < dpdz < inf:
-                return dpdz
-        except (ArithmeticError, TypeError, ValueError):
-            pass
+                Po = 64.0
+            f_g = Po / Re_g
+        elif Re_g < 20000.0:
+            f_g = 4.0 * 0.079 * Re_g**(-0.25)
+        else:
+            f_g = 4.0 * 0.046 * Re_g**(-0.2)
+        dpdz_l = f_l * (G_l * G_l) / (2.0 * D * rho_l)
+        dpdz_g = f_g * (G_g * G_g) / (2.0 * D * rho_g)
+        X = math.sqrt(dpdz_l / dpdz_g)
+        C = 21.0 * (1.0 - math.exp(-0.358 / Co))
+        phi_l2 = 1.0 + C / X + 1.0 / (X * X)
+        dpdz = phi_l2 * dpdz_l
+        if math.isfinite(dpdz):
+            return dpdz
+    except (ArithmeticError, TypeError, ValueError):
+        pass
     return on_arrays("zhang_2010_boiling", G=G, x=x, D=D, rho_l=rho_l, rho_g=rho_g, mu_l=mu_l, mu_g=mu_g, sigma=sigma, aspect=aspect)
 
 
@@ -4468,46 +5179,61 @@ def zhang_2010_gas(
       D: 0.07 to 6.25 mm
       G: unreported
     """
-    if (
-        type(G) in NUMBERS and type(x) in NUMBERS and type(D) in NUMBERS and type(rho_l) in NUMBERS
-        and type(rho_g) in NUMBERS and type(mu_l) in NUMBERS and type(mu_g) in NUMBERS and type(sigma) in NUMBERS
-        and type(aspect) in NUMBERS and 0.0 < G < inf and 0.0 < x < 1.0 and 0.0 < D < inf and 0.0 < rho_l < inf
-        and 0.0 < rho_g < rho_l and 0.0 < mu_l < inf and 0.0 < mu_g < inf and 0.0 < sigma < inf
-        and 0.0 <= aspect <= 1.0
-    ):
-        try:
-            G_l = G * (1.0 - x)
-            G_g = G * x
-            Re_l = G_l * D / mu_l
-            Re_g = G_g * D / mu_g
-            Bd = 9.80665 * (rho_l - rho_g) * (D * D) / sigma
-            Co = 1.0 / math.sqrt(Bd)
+    try:
+        if not ((G.__class__ is float or G.__class__ is int) and G > 0.0 and G < inf):
+            raise TypeError
+        if not ((x.__class__ is float or x.__class__ is int) and x > 0.0 and x < 1.0):
+            raise TypeError
+        if not ((D.__class__ is float or D.__class__ is int) and D > 0.0 and D < inf):
+            raise TypeError
+        if not ((rho_l.__class__ is float or rho_l.__class__ is int) and rho_l > 0.0 and rho_l < inf):
+            raise TypeError
+        if not ((rho_g.__class__ is float or rho_g.__class__ is int) and rho_g > 0.0 and rho_g < rho_l):
+            raise TypeError
+        if not ((mu_l.__class__ is float or mu_l.__class__ is int) and mu_l > 0.0 and mu_l < inf):
+            raise TypeError
+        if not ((mu_g.__class__ is float or mu_g.__class__ is int) and mu_g > 0.0 and mu_g < inf):
+            raise TypeError
+        if not ((sigma.__class__ is float or sigma.__class__ is int) and sigma > 0.0 and sigma < inf):
+            raise TypeError
+        if not ((aspect.__class__ is float or aspect.__class__ is int) and aspect >= 0.0 and aspect <= 1.0):
+            raise TypeError
+        G_l = G * (1.0 - x)
+        G_g = G * x
+        Re_l = G_l * D / mu_l
+        Re_g = G_g * D / mu_g
+        Bd = 9.80665 * (rho_l - rho_g) * (D * D) / sigma
+        Co = 1.0 / math.sqrt(Bd)
+        if Re_l < 2000.0:
             if aspect > 0.0:
                 Po = 96.0 * (1.0 - 1.3553 * aspect + 1.9467 * (aspect * aspect) - 1.7012 * aspect**3.0 + 0.9564 * aspect**4.0 - 0.2537 * aspect**5.0)
             else:
                 Po = 64.0
-            if Re_l < 2000.0:
-                f_l = Po / Re_l
-            elif Re_l < 20000.0:
-                f_l = 4.0 * 0.079 * Re_l**(-0.25)
+            f_l = Po / Re_l
+        elif Re_l < 20000.0:
+            f_l = 4.0 * 0.079 * Re_l**(-0.25)
+        else:
+            f_l = 4.0 * 0.046 * Re_l**(-0.2)
+        if Re_g < 2000.0:
+            if aspect > 0.0:
+                Po = 96.0 * (1.0 - 1.3553 * aspect + 1.9467 * (aspect * aspect) - 1.7012 * aspect**3.0 + 0.9564 * aspect**4.0 - 0.2537 * aspect**5.0)
             else:
-                f_l = 4.0 * 0.046 * Re_l**(-0.2)
-            if Re_g < 2000.0:
-                f_g = Po / Re_g
-            elif Re_g < 20000.0:
-                f_g = 4.0 * 0.079 * Re_g**(-0.25)
-            else:
-                f_g = 4.0 * 0.046 * Re_g**(-0.2)
-            dpdz_l = f_l * (G_l * G_l) / (2.0 * D * rho_l)
-            dpdz_g = f_g * (G_g * G_g) / (2.0 * D * rho_g)
-            X = math.sqrt(dpdz_l / dpdz_g)
-            C = 21.0 * (1.0 - math.exp(-0.674 / Co))
-            phi_l2 = 1.0 + C / X + 1.0 / (X * X)
-            dpdz = phi_l2 * dpdz_l
-            if -inf < dpdz < inf:
-                return dpdz
-        except (ArithmeticError, TypeError, ValueError):
-            pass
+                Po = 64.0
+            f_g = Po / Re_g
+        elif Re_g < 20000.0:
+            f_g = 4.0 * 0.079 * Re_g**(-0.25)
+        else:
+            f_g = 4.0 * 0.046 * Re_g**(-0.2)
+        dpdz_l = f_l * (G_l * G_l) / (2.0 * D * rho_l)
+        dpdz_g = f_g * (G_g * G_g) / (2.0 * D * rho_g)
+        X = math.sqrt(dpdz_l / dpdz_g)
+        C = 21.0 * (1.0 - math.exp(-0.674 / Co))
+        phi_l2 = 1.0 + C / X + 1.0 / (X * X)
+        dpdz = phi_l2 * dpdz_l
+        if math.isfinite(dpdz):
+            return dpdz
+    except (ArithmeticError, TypeError, ValueError):
+        pass
     return on_arrays("zhang_2010_gas", G=G, x=x, D=D, rho_l=rho_l, rho_g=rho_g, mu_l=mu_l, mu_g=mu_g, sigma=sigma, aspect=aspect)
 
 
@@ -4555,46 +5281,61 @@ def zhang_2010_vapour(
       D: 0.07 to 6.25 mm
       G: unreported
     """
-    if (
-        type(G) in NUMBERS and type(x) in NUMBERS and type(D) in NUMBERS and type(rho_l) in NUMBERS
-        and type(rho_g) in NUMBERS and type(mu_l) in NUMBERS and type(mu_g) in NUMBERS and type(sigma) in NUMBERS
-        and type(aspect) in NUMBERS and 0.0 < G < inf and 0.0 < x < 1.0 and 0.0 < D < inf and 0.0 < rho_l < inf
-        and 0.0 < rho_g < rho_l and 0.0 < mu_l < inf and 0.0 < mu_g < inf and 0.0 < sigma < inf
-        and 0.0 <= aspect <= 1.0
-    ):
-        try:
-            G_l = G * (1.0 - x)
-            G_g = G * x
-            Re_l = G_l * D / mu_l
-            Re_g = G_g * D / mu_g
-            Bd = 9.80665 * (rho_l - rho_g) * (D * D) / sigma
-            Co = 1.0 / math.sqrt(Bd)
+    try:
+        if not ((G.__class__ is float or G.__class__ is int) and G > 0.0 and G < inf):
+            raise TypeError
+        if not ((x.__class__ is float or x.__class__ is int) and x > 0.0 and x < 1.0):
+            raise TypeError
+        if not ((D.__class__ is float or D.__class__ is int) and D > 0.0 and D < inf):
+            raise TypeError
+        if not ((rho_l.__class__ is float or rho_l.__class__ is int) and rho_l > 0.0 and rho_l < inf):
+            raise TypeError
+        if not ((rho_g.__class__ is float or rho_g.__class__ is int) and rho_g > 0.0 and rho_g < rho_l):
+            raise TypeError
+        if not ((mu_l.__class__ is float or mu_l.__class__ is int) and mu_l > 0.0 and mu_l < inf):
+            raise TypeError
+        if not ((mu_g.__class__ is float or mu_g.__class__ is int) and mu_g > 0.0 and mu_g < inf):
+            raise TypeError
+        if not ((sigma.__class__ is float or sigma.__class__ is int) and sigma > 0.0 and sigma < inf):
+            raise TypeError
+        if not ((aspect.__class__ is float or aspect.__class__ is int) and aspect >= 0.0 and aspect <= 1.0):
+            raise TypeError
+        G_l = G * (1.0 - x)
+        G_g = G * x
+        Re_l = G_l * D / mu_l
+        Re_g = G_g * D / mu_g
+        Bd = 9.80665 * (rho_l - rho_g) * (D * D) / sigma
+        Co = 1.0 / math.sqrt(Bd)
+        if Re_l < 2000.0:
             if aspect > 0.0:
                 Po = 96.0 * (1.0 - 1.3553 * aspect + 1.9467 * (aspect * aspect) - 1.7012 * aspect**3.0 + 0.9564 * aspect**4.0 - 0.2537 * aspect**5.0)
             else:
                 Po = 64.0
-            if Re_l < 2000.0:
-                f_l = Po / Re_l
-            elif Re_l < 20000.0:
-                f_l = 4.0 * 0.079 * Re_l**(-0.25)
+            f_l = Po / Re_l
+        elif Re_l < 20000.0:
+            f_l = 4.0 * 0.079 * Re_l**(-0.25)
+        else:
+            f_l = 4.0 * 0.046 * Re_l**(-0.2)
+        if Re_g < 2000.0:
+            if aspect > 0.0:
+                Po = 96.0 * (1.0 - 1.3553 * aspect + 1.9467 * (aspect * aspect) - 1.7012 * aspect**3.0 + 0.9564 * aspect**4.0 - 0.2537 * aspect**5.0)
             else:
-                f_l = 4.0 * 0.046 * Re_l**(-0.2)
-            if Re_g < 2000.0:
-                f_g = Po / Re_g
-            elif Re_g < 20000.0:
-                f_g = 4.0 * 0.079 * Re_g**(-0.25)
-            else:
-                f_g = 4.0 * 0.046 * Re_g**(-0.2)
-            dpdz_l = f_l * (G_l * G_l) / (2.0 * D * rho_l)
-            dpdz_g = f_g * (G_g * G_g) / (2.0 * D * rho_g)
-            X = math.sqrt(dpdz_l / dpdz_g)
-            C = 21.0 * (1.0 - math.exp(-0.142 / Co))
-            phi_l2 = 1.0 + C / X + 1.0 / (X * X)
-            dpdz = phi_l2 * dpdz_l
-            if -inf < dpdz < inf:
-                return dpdz
-        except (ArithmeticError, TypeError, ValueError):
-            pass
+                Po = 64.0
+            f_g = Po / Re_g
+        elif Re_g < 20000.0:
+            f_g = 4.0 * 0.079 * Re_g**(-0.25)
+        else:
+            f_g = 4.0 * 0.046 * Re_g**(-0.2)
+        dpdz_l = f_l * (G_l * G_l) / (2.0 * D * rho_l)
+        dpdz_g = f_g * (G_g * G_g) / (2.0 * D * rho_g)
+        X = math.sqrt(dpdz_l / dpdz_g)
+        C = 21.0 * (1.0 - math.exp(-0.142 / Co))
+        phi_l2 = 1.0 + C / X + 1.0 / (X * X)
+        dpdz = phi_l2 * dpdz_l
+        if math.isfinite(dpdz):
+            return dpdz
+    except (ArithmeticError, TypeError, ValueError):
+        pass
     return on_arrays("zhang_2010_vapour", G=G, x=x, D=D, rho_l=rho_l, rho_g=rho_g, mu_l=mu_l, mu_g=mu_g, sigma=sigma, aspect=aspect)
 
 
@@ -4644,33 +5385,46 @@ def zhang_webb_2001(
       G: unreported
       p_r: from 0.2
     """
-    if (
-        type(G) in NUMBERS and type(x) in NUMBERS and type(D) in NUMBERS and type(rho_l) in NUMBERS
-        and type(rho_g) in NUMBERS and type(mu_l) in NUMBERS and type(mu_g) in NUMBERS and type(p) in NUMBERS
-        and type(p_crit) in NUMBERS and type(aspect) in NUMBERS and 0.0 < G < inf and 0.0 < x < 1.0
-        and 0.0 < D < inf and 0.0 < rho_l < inf and 0.0 < rho_g < rho_l and 0.0 < mu_l < inf and 0.0 < mu_g < inf
-        and 0.0 < p < inf and 0.0 < p_crit < inf and 0.0 <= aspect <= 1.0
-    ):
-        try:
-            p_r = p / p_crit
-            Re_lo = G * D / mu_l
+    try:
+        if not ((G.__class__ is float or G.__class__ is int) and G > 0.0 and G < inf):
+            raise TypeError
+        if not ((x.__class__ is float or x.__class__ is int) and x > 0.0 and x < 1.0):
+            raise TypeError
+        if not ((D.__class__ is float or D.__class__ is int) and D > 0.0 and D < inf):
+            raise TypeError
+        if not ((rho_l.__class__ is float or rho_l.__class__ is int) and rho_l > 0.0 and rho_l < inf):
+            raise TypeError
+        if not ((rho_g.__class__ is float or rho_g.__class__ is int) and rho_g > 0.0 and rho_g < rho_l):
+            raise TypeError
+        if not ((mu_l.__class__ is float or mu_l.__class__ is int) and mu_l > 0.0 and mu_l < inf):
+            raise TypeError
+        if not ((mu_g.__class__ is float or mu_g.__class__ is int) and mu_g > 0.0 and mu_g < inf):
+            raise TypeError
+        if not ((p.__class__ is float or p.__class__ is int) and p > 0.0 and p < inf):
+            raise TypeError
+        if not ((p_crit.__class__ is float or p_crit.__class__ is int) and p_crit > 0.0 and p_crit < inf):
+            raise TypeError
+        if not ((aspect.__class__ is float or aspect.__class__ is int) and aspect >= 0.0 and aspect <= 1.0):
+            raise TypeError
+        p_r = p / p_crit
+        Re_lo = G * D / mu_l
+        if Re_lo < 2000.0:
             if aspect > 0.0:
                 Po = 96.0 * (1.0 - 1.3553 * aspect + 1.9467 * (aspect * aspect) - 1.7012 * aspect**3.0 + 0.9564 * aspect**4.0 - 0.2537 * aspect**5.0)
             else:
                 Po = 64.0
-            if Re_lo < 2000.0:
-                f_lo = Po / Re_lo
-            elif Re_lo < 20000.0:
-                f_lo = 4.0 * 0.079 * Re_lo**(-0.25)
-            else:
-                f_lo = 4.0 * 0.046 * Re_lo**(-0.2)
-            dpdz_lo = f_lo * (G * G) / (2.0 * D * rho_l)
-            phi_lo2 = (1.0 - x)**2.0 + 2.87 * (x * x) / p_r + 1.68 * x**0.8 * (1.0 - x)**0.25 * p_r**(-1.64)
-            dpdz = phi_lo2 * dpdz_lo
-            if -inf < dpdz < inf:
-                return dpdz
-        except (ArithmeticError, TypeError, ValueError):
-            pass
+            f_lo = Po / Re_lo
+        elif Re_lo < 20000.0:
+            f_lo = 4.0 * 0.079 * Re_lo**(-0.25)
+        else:
+            f_lo = 4.0 * 0.046 * Re_lo**(-0.2)
+        dpdz_lo = f_lo * (G * G) / (2.0 * D * rho_l)
+        phi_lo2 = (1.0 - x)**2.0 + 2.87 * (x * x) / p_r + 1.68 * x**0.8 * (1.0 - x)**0.25 * p_r**(-1.64)
+        dpdz = phi_lo2 * dpdz_lo
+        if math.isfinite(dpdz):
+            return dpdz
+    except (ArithmeticError, TypeError, ValueError):
+        pass
     return on_arrays("zhang_webb_2001", G=G, x=x, D=D, rho_l=rho_l, rho_g=rho_g, mu_l=mu_l, mu_g=mu_g, p=p, p_crit=p_crit, aspect=aspect)
 
 
@@ -4697,7 +5451,7 @@ def _andritsos_hanratty_1987_level_point(G: float, x: float, D: float, rho_l: fl
     Re_l = G_l * D / mu_l
     Re_g = G_g * D / mu_g
     weight = (rho_l - rho_g) * 9.80665 * math.sin(angle * 3.141592653589793 / 180.0) * D
-    j_t = 5.0 * 1.0 / 1.0 * math.sqrt(1.2 * 1.0 / 1.0**3.0 / rho_g)
+    j_t = 5.0 * math.sqrt(1.2 / rho_g)
 
     def z_residual_(z: float) -> float:
         delta = math.exp(z)
@@ -4728,11 +5482,11 @@ def _andritsos_hanratty_1987_level_point(G: float, x: float, D: float, rho_l: fl
 
 
 def _three_piece_point(Re: float, aspect: float) -> float:
-    if aspect > 0.0:
-        Po = 96.0 * (1.0 - 1.3553 * aspect + 1.9467 * (aspect * aspect) - 1.7012 * aspect**3.0 + 0.9564 * aspect**4.0 - 0.2537 * aspect**5.0)
-    else:
-        Po = 64.0
     if Re < 2000.0:
+        if aspect > 0.0:
+            Po = 96.0 * (1.0 - 1.3553 * aspect + 1.9467 * (aspect * aspect) - 1.7012 * aspect**3.0 + 0.9564 * aspect**4.0 - 0.2537 * aspect**5.0)
+        else:
+            Po = 64.0
         f = Po / Re
     elif Re < 20000.0:
         f = 4.0 * 0.079 * Re**(-0.25)
@@ -4743,15 +5497,15 @@ def _three_piece_point(Re: float, aspect: float) -> float:
 
 def _baker_1954_map_point(G: float, x: float, rho_l: float, rho_g: float, mu_l: float, sigma: float) -> float:
     if x == 0.0:
-        pattern = 8.0
+        pattern = 8.0  # liquid
         return pattern
     if x == 1.0:
-        pattern = 9.0
+        pattern = 9.0  # gas
         return pattern
     G_l = G * (1.0 - x)
     G_g = G * x
-    lambda_B = math.sqrt(rho_g / (1.2 * 1.0 / 1.0**3.0) * rho_l / (1000.0 * 1.0 / 1.0**3.0))
-    psi_B = 0.073 * 1.0 / 1.0 / sigma * (mu_l / 0.001 * (1000.0 * 1.0 / 1.0**3.0 / rho_l)**2.0)**(1.0 / 3.0)
+    lambda_B = math.sqrt(rho_g / 1.2 * rho_l / 1000.0)
+    psi_B = 0.073 / sigma * (mu_l / 0.001 * (1000.0 / rho_l)**2.0)**(1.0 / 3.0)
     B_x = G_l / G_g * lambda_B * psi_B
     B_y = 7.09 * G_g / math.sqrt(rho_g * rho_l) / (1.0 / 3600.0)
     u = math.log(B_x)
@@ -4814,24 +5568,24 @@ def _friedel_1979_with_three_piece_point(G: float, x: float, D: float, rho_l: fl
 
 
 def _colebrook_point(Re: float, rel_roughness: float, aspect: float) -> float:
-    if aspect > 0.0:
-        Po = 96.0 * (1.0 - 1.3553 * aspect + 1.9467 * (aspect * aspect) - 1.7012 * aspect**3.0 + 0.9564 * aspect**4.0 - 0.2537 * aspect**5.0)
-    else:
-        Po = 64.0
-    Re_t = larger(Re, 2040.0)
-    k = rel_roughness / 3.7
-    b = 2.51 / Re_t
-    y_0 = -2.0 * math.log10(k + b * (1.8 * math.log10(Re_t) - 1.5))
-    y_1 = y_0 - (y_0 + 2.0 * math.log10(k + b * y_0)) / (1.0 + 2.0 * (0.43429448190325176 * b / (k + b * y_0)))
-    y_2 = y_1 - (y_1 + 2.0 * math.log10(k + b * y_1)) / (1.0 + 2.0 * (0.43429448190325176 * b / (k + b * y_1)))
-    y_3 = y_2 - (y_2 + 2.0 * math.log10(k + b * y_2)) / (1.0 + 2.0 * (0.43429448190325176 * b / (k + b * y_2)))
-    if math.fabs(y_3 - y_2) <= 1e-07 * math.fabs(y_3) and (y_3 - 0.1) * (y_3 - 1000.0) <= 0.0:
-        y = y_3
-    else:
-        y = math.nan
     if Re < 2040.0:
+        if aspect > 0.0:
+            Po = 96.0 * (1.0 - 1.3553 * aspect + 1.9467 * (aspect * aspect) - 1.7012 * aspect**3.0 + 0.9564 * aspect**4.0 - 0.2537 * aspect**5.0)
+        else:
+            Po = 64.0
         f = Po / Re
     else:
+        Re_t = larger(Re, 2040.0)
+        k = rel_roughness / 3.7
+        b = 2.51 / Re_t
+        y_0 = -2.0 * math.log10(k + b * (1.8 * math.log10(Re_t) - 1.5))
+        y_1 = y_0 - (y_0 + 2.0 * math.log10(k + b * y_0)) / (1.0 + 2.0 * (0.43429448190325176 * b / (k + b * y_0)))
+        y_2 = y_1 - (y_1 + 2.0 * math.log10(k + b * y_1)) / (1.0 + 2.0 * (0.43429448190325176 * b / (k + b * y_1)))
+        y_3 = y_2 - (y_2 + 2.0 * math.log10(k + b * y_2)) / (1.0 + 2.0 * (0.43429448190325176 * b / (k + b * y_2)))
+        if math.fabs(y_3 - y_2) <= 1e-07 * math.fabs(y_3) and (y_3 - 0.1) * (y_3 - 1000.0) <= 0.0:
+            y = y_3
+        else:
+            y = math.nan
         f = 1.0 / (y * y)
     return f
 

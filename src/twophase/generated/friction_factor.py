@@ -5,7 +5,7 @@ Each function works out a single point in plain Python, and hands the rest to th
 They refuse impossible input, but only `twophase.evaluate` warns about ranges.
 """
 
-# The test on type() leaves only numbers on the single-point path, which mypy cannot see.
+# The test on __class__ leaves only numbers on the single-point path, which mypy cannot see.
 # mypy: disable-error-code="arg-type, assignment, operator, return-value, type-var, misc"
 
 import math
@@ -14,7 +14,7 @@ from math import inf
 import numpy as np
 
 from ..runtime.arrays import Block, cases, pick, which
-from ..runtime.points import NUMBERS, Answer, Values, larger, on_arrays
+from ..runtime.points import Answer, Values, larger, on_arrays
 from .shared import State
 
 
@@ -36,22 +36,23 @@ def blasius(
       flow: unreported
       Re: up to 100000
     """
-    if (
-        type(Re) in NUMBERS and type(aspect) in NUMBERS and 0.0 < Re < inf and 0.0 <= aspect <= 1.0
-    ):
-        try:
+    try:
+        if not ((Re.__class__ is float or Re.__class__ is int) and Re > 0.0 and Re < inf):
+            raise TypeError
+        if not ((aspect.__class__ is float or aspect.__class__ is int) and aspect >= 0.0 and aspect <= 1.0):
+            raise TypeError
+        if Re < 2000.0:
             if aspect > 0.0:
                 Po = 96.0 * (1.0 - 1.3553 * aspect + 1.9467 * (aspect * aspect) - 1.7012 * aspect**3.0 + 0.9564 * aspect**4.0 - 0.2537 * aspect**5.0)
             else:
                 Po = 64.0
-            if Re < 2000.0:
-                f = Po / Re
-            else:
-                f = 0.3164 * Re**(-0.25)
-            if -inf < f < inf:
-                return f
-        except (ArithmeticError, TypeError, ValueError):
-            pass
+            f = Po / Re
+        else:
+            f = 0.3164 * Re**(-0.25)
+        if math.isfinite(f):
+            return f
+    except (ArithmeticError, TypeError, ValueError):
+        pass
     return on_arrays("blasius", Re=Re, aspect=aspect)
 
 
@@ -77,15 +78,14 @@ def cavallini_2009_law(
       fluids: unreported
       flow: unreported
     """
-    if (
-        type(Re) in NUMBERS and 0.0 < Re < inf
-    ):
-        try:
-            f = 0.184 * Re**(-0.2)
-            if -inf < f < inf:
-                return f
-        except (ArithmeticError, TypeError, ValueError):
-            pass
+    try:
+        if not ((Re.__class__ is float or Re.__class__ is int) and Re > 0.0 and Re < inf):
+            raise TypeError
+        f = 0.184 * Re**(-0.2)
+        if math.isfinite(f):
+            return f
+    except (ArithmeticError, TypeError, ValueError):
+        pass
     return on_arrays("cavallini_2009_law", Re=Re)
 
 
@@ -112,22 +112,24 @@ def churchill_1977(
       fluids: unreported
       flow: unreported
     """
-    if (
-        type(Re) in NUMBERS and type(rel_roughness) in NUMBERS and type(aspect) in NUMBERS and 0.0 < Re < inf
-        and 0.0 <= rel_roughness <= 1.0 and 0.0 <= aspect <= 1.0
-    ):
-        try:
-            if aspect > 0.0:
-                Po = 96.0 * (1.0 - 1.3553 * aspect + 1.9467 * (aspect * aspect) - 1.7012 * aspect**3.0 + 0.9564 * aspect**4.0 - 0.2537 * aspect**5.0)
-            else:
-                Po = 64.0
-            A = (2.457 * math.log(1.0 / ((7.0 / Re)**0.9 + 0.27 * rel_roughness)))**16.0
-            B = (37530.0 / Re)**16.0
-            f = 8.0 * ((Po / (8.0 * Re))**12.0 + (A + B)**(-1.5))**(1.0 / 12.0)
-            if -inf < f < inf:
-                return f
-        except (ArithmeticError, TypeError, ValueError):
-            pass
+    try:
+        if not ((Re.__class__ is float or Re.__class__ is int) and Re > 0.0 and Re < inf):
+            raise TypeError
+        if not ((rel_roughness.__class__ is float or rel_roughness.__class__ is int) and rel_roughness >= 0.0 and rel_roughness <= 1.0):
+            raise TypeError
+        if not ((aspect.__class__ is float or aspect.__class__ is int) and aspect >= 0.0 and aspect <= 1.0):
+            raise TypeError
+        if aspect > 0.0:
+            Po = 96.0 * (1.0 - 1.3553 * aspect + 1.9467 * (aspect * aspect) - 1.7012 * aspect**3.0 + 0.9564 * aspect**4.0 - 0.2537 * aspect**5.0)
+        else:
+            Po = 64.0
+        A = (2.457 * math.log(1.0 / ((7.0 / Re)**0.9 + 0.27 * rel_roughness)))**16.0
+        B = (37530.0 / Re)**16.0
+        f = 8.0 * ((Po / (8.0 * Re))**12.0 + (A + B)**(-1.5))**(1.0 / 12.0)
+        if math.isfinite(f):
+            return f
+    except (ArithmeticError, TypeError, ValueError):
+        pass
     return on_arrays("churchill_1977", Re=Re, rel_roughness=rel_roughness, aspect=aspect)
 
 
@@ -159,15 +161,20 @@ def colebrook(
       fluids: unreported
       flow: unreported
     """
-    if (
-        type(Re) in NUMBERS and type(rel_roughness) in NUMBERS and type(aspect) in NUMBERS and 0.0 < Re < inf
-        and 0.0 <= rel_roughness <= 1.0 and 0.0 <= aspect <= 1.0
-    ):
-        try:
+    try:
+        if not ((Re.__class__ is float or Re.__class__ is int) and Re > 0.0 and Re < inf):
+            raise TypeError
+        if not ((rel_roughness.__class__ is float or rel_roughness.__class__ is int) and rel_roughness >= 0.0 and rel_roughness <= 1.0):
+            raise TypeError
+        if not ((aspect.__class__ is float or aspect.__class__ is int) and aspect >= 0.0 and aspect <= 1.0):
+            raise TypeError
+        if Re < 2040.0:
             if aspect > 0.0:
                 Po = 96.0 * (1.0 - 1.3553 * aspect + 1.9467 * (aspect * aspect) - 1.7012 * aspect**3.0 + 0.9564 * aspect**4.0 - 0.2537 * aspect**5.0)
             else:
                 Po = 64.0
+            f = Po / Re
+        else:
             Re_t = larger(Re, 2040.0)
             k = rel_roughness / 3.7
             b = 2.51 / Re_t
@@ -179,14 +186,11 @@ def colebrook(
                 y = y_3
             else:
                 y = math.nan
-            if Re < 2040.0:
-                f = Po / Re
-            else:
-                f = 1.0 / (y * y)
-            if -inf < f < inf:
-                return f
-        except (ArithmeticError, TypeError, ValueError):
-            pass
+            f = 1.0 / (y * y)
+        if math.isfinite(f):
+            return f
+    except (ArithmeticError, TypeError, ValueError):
+        pass
     return on_arrays("colebrook", Re=Re, rel_roughness=rel_roughness, aspect=aspect)
 
 
@@ -226,21 +230,22 @@ def del_col_2013_law(
       fluids: unreported
       flow: unreported
     """
-    if (
-        type(Re) in NUMBERS and type(rel_roughness) in NUMBERS and 0.0 < Re < inf and 0.0 <= rel_roughness <= 1.0
-    ):
-        try:
-            RR = 2.0 * rel_roughness
-            f_smooth = 0.046 * Re**(-0.2)
-            if Re >= 3500.0:
-                f_Fanning = f_smooth + 0.7 * RR
-            else:
-                f_Fanning = larger(f_smooth, 0.046 * 3500.0**(-0.2) + 0.7 * RR)
-            f = 4.0 * f_Fanning
-            if -inf < f < inf:
-                return f
-        except (ArithmeticError, TypeError, ValueError):
-            pass
+    try:
+        if not ((Re.__class__ is float or Re.__class__ is int) and Re > 0.0 and Re < inf):
+            raise TypeError
+        if not ((rel_roughness.__class__ is float or rel_roughness.__class__ is int) and rel_roughness >= 0.0 and rel_roughness <= 1.0):
+            raise TypeError
+        RR = 2.0 * rel_roughness
+        f_smooth = 0.046 * Re**(-0.2)
+        if Re >= 3500.0:
+            f_Fanning = f_smooth + 0.7 * RR
+        else:
+            f_Fanning = larger(f_smooth, 0.046 * 3500.0**(-0.2) + 0.7 * RR)
+        f = 4.0 * f_Fanning
+        if math.isfinite(f):
+            return f
+    except (ArithmeticError, TypeError, ValueError):
+        pass
     return on_arrays("del_col_2013_law", Re=Re, rel_roughness=rel_roughness)
 
 
@@ -272,22 +277,23 @@ def friedel_1979_law(
       fluids: unreported
       flow: unreported
     """
-    if (
-        type(Re) in NUMBERS and type(aspect) in NUMBERS and 0.0 < Re < inf and 0.0 <= aspect <= 1.0
-    ):
-        try:
+    try:
+        if not ((Re.__class__ is float or Re.__class__ is int) and Re > 0.0 and Re < inf):
+            raise TypeError
+        if not ((aspect.__class__ is float or aspect.__class__ is int) and aspect >= 0.0 and aspect <= 1.0):
+            raise TypeError
+        if Re <= 1055.0:
             if aspect > 0.0:
                 Po = 96.0 * (1.0 - 1.3553 * aspect + 1.9467 * (aspect * aspect) - 1.7012 * aspect**3.0 + 0.9564 * aspect**4.0 - 0.2537 * aspect**5.0)
             else:
                 Po = 64.0
-            if Re <= 1055.0:
-                f = Po / Re
-            else:
-                f = (0.86859 * math.log(Re / (1.964 * math.log(Re) - 3.8215)))**(-2.0)
-            if -inf < f < inf:
-                return f
-        except (ArithmeticError, TypeError, ValueError):
-            pass
+            f = Po / Re
+        else:
+            f = (0.86859 * math.log(Re / (1.964 * math.log(Re) - 3.8215)))**(-2.0)
+        if math.isfinite(f):
+            return f
+    except (ArithmeticError, TypeError, ValueError):
+        pass
     return on_arrays("friedel_1979_law", Re=Re, aspect=aspect)
 
 
@@ -315,19 +321,20 @@ def laminar(
       fluids: unreported
       flow: unreported
     """
-    if (
-        type(Re) in NUMBERS and type(aspect) in NUMBERS and 0.0 < Re < inf and 0.0 <= aspect <= 1.0
-    ):
-        try:
-            if aspect > 0.0:
-                Po = 96.0 * (1.0 - 1.3553 * aspect + 1.9467 * (aspect * aspect) - 1.7012 * aspect**3.0 + 0.9564 * aspect**4.0 - 0.2537 * aspect**5.0)
-            else:
-                Po = 64.0
-            f = Po / Re
-            if -inf < f < inf:
-                return f
-        except (ArithmeticError, TypeError, ValueError):
-            pass
+    try:
+        if not ((Re.__class__ is float or Re.__class__ is int) and Re > 0.0 and Re < inf):
+            raise TypeError
+        if not ((aspect.__class__ is float or aspect.__class__ is int) and aspect >= 0.0 and aspect <= 1.0):
+            raise TypeError
+        if aspect > 0.0:
+            Po = 96.0 * (1.0 - 1.3553 * aspect + 1.9467 * (aspect * aspect) - 1.7012 * aspect**3.0 + 0.9564 * aspect**4.0 - 0.2537 * aspect**5.0)
+        else:
+            Po = 64.0
+        f = Po / Re
+        if math.isfinite(f):
+            return f
+    except (ArithmeticError, TypeError, ValueError):
+        pass
     return on_arrays("laminar", Re=Re, aspect=aspect)
 
 
@@ -353,22 +360,23 @@ def lockhart_martinelli_1949_law(
       fluids: unreported
       flow: unreported
     """
-    if (
-        type(Re) in NUMBERS and type(aspect) in NUMBERS and 0.0 < Re < inf and 0.0 <= aspect <= 1.0
-    ):
-        try:
+    try:
+        if not ((Re.__class__ is float or Re.__class__ is int) and Re > 0.0 and Re < inf):
+            raise TypeError
+        if not ((aspect.__class__ is float or aspect.__class__ is int) and aspect >= 0.0 and aspect <= 1.0):
+            raise TypeError
+        if Re < 2000.0:
             if aspect > 0.0:
                 Po = 96.0 * (1.0 - 1.3553 * aspect + 1.9467 * (aspect * aspect) - 1.7012 * aspect**3.0 + 0.9564 * aspect**4.0 - 0.2537 * aspect**5.0)
             else:
                 Po = 64.0
-            if Re < 2000.0:
-                f = Po / Re
-            else:
-                f = 0.184 * Re**(-0.2)
-            if -inf < f < inf:
-                return f
-        except (ArithmeticError, TypeError, ValueError):
-            pass
+            f = Po / Re
+        else:
+            f = 0.184 * Re**(-0.2)
+        if math.isfinite(f):
+            return f
+    except (ArithmeticError, TypeError, ValueError):
+        pass
     return on_arrays("lockhart_martinelli_1949_law", Re=Re, aspect=aspect)
 
 
@@ -395,24 +403,25 @@ def lopez_belchi_2014_law(
       fluids: unreported
       flow: unreported
     """
-    if (
-        type(Re) in NUMBERS and type(aspect) in NUMBERS and 0.0 < Re < inf and 0.0 <= aspect <= 1.0
-    ):
-        try:
+    try:
+        if not ((Re.__class__ is float or Re.__class__ is int) and Re > 0.0 and Re < inf):
+            raise TypeError
+        if not ((aspect.__class__ is float or aspect.__class__ is int) and aspect >= 0.0 and aspect <= 1.0):
+            raise TypeError
+        if Re <= 2000.0:
             if aspect > 0.0:
                 Po = 96.0 * (1.0 - 1.3553 * aspect + 1.9467 * (aspect * aspect) - 1.7012 * aspect**3.0 + 0.9564 * aspect**4.0 - 0.2537 * aspect**5.0)
             else:
                 Po = 64.0
-            if Re <= 2000.0:
-                f = Po / Re
-            elif Re < 3000.0:
-                f = (1.1525 * Re + 895.0) * 1e-05
-            else:
-                f = 0.25 * math.log10(150.39 / Re**0.98865 - 152.66 / Re)**(-2.0)
-            if -inf < f < inf:
-                return f
-        except (ArithmeticError, TypeError, ValueError):
-            pass
+            f = Po / Re
+        elif Re < 3000.0:
+            f = (1.1525 * Re + 895.0) * 1e-05
+        else:
+            f = 0.25 * math.log10(150.39 / Re**0.98865 - 152.66 / Re)**(-2.0)
+        if math.isfinite(f):
+            return f
+    except (ArithmeticError, TypeError, ValueError):
+        pass
     return on_arrays("lopez_belchi_2014_law", Re=Re, aspect=aspect)
 
 
@@ -441,22 +450,23 @@ def rakaric_2015_law(
       fluids: unreported
       flow: unreported
     """
-    if (
-        type(Re) in NUMBERS and type(aspect) in NUMBERS and 0.0 < Re < inf and 0.0 <= aspect <= 1.0
-    ):
-        try:
+    try:
+        if not ((Re.__class__ is float or Re.__class__ is int) and Re > 0.0 and Re < inf):
+            raise TypeError
+        if not ((aspect.__class__ is float or aspect.__class__ is int) and aspect >= 0.0 and aspect <= 1.0):
+            raise TypeError
+        if Re < 1000.0:
             if aspect > 0.0:
                 Po = 96.0 * (1.0 - 1.3553 * aspect + 1.9467 * (aspect * aspect) - 1.7012 * aspect**3.0 + 0.9564 * aspect**4.0 - 0.2537 * aspect**5.0)
             else:
                 Po = 64.0
-            if Re < 1000.0:
-                f = Po / Re
-            else:
-                f = (1.81 * math.log10(Re / 7.0))**(-2.0)
-            if -inf < f < inf:
-                return f
-        except (ArithmeticError, TypeError, ValueError):
-            pass
+            f = Po / Re
+        else:
+            f = (1.81 * math.log10(Re / 7.0))**(-2.0)
+        if math.isfinite(f):
+            return f
+    except (ArithmeticError, TypeError, ValueError):
+        pass
     return on_arrays("rakaric_2015_law", Re=Re, aspect=aspect)
 
 
@@ -485,19 +495,20 @@ def taitel_dukler_1976_law(
       fluids: unreported
       flow: unreported
     """
-    if (
-        type(Re) in NUMBERS and type(aspect) in NUMBERS and 0.0 < Re < inf and 0.0 <= aspect <= 1.0
-    ):
-        try:
-            if aspect > 0.0:
-                Po = 96.0 * (1.0 - 1.3553 * aspect + 1.9467 * (aspect * aspect) - 1.7012 * aspect**3.0 + 0.9564 * aspect**4.0 - 0.2537 * aspect**5.0)
-            else:
-                Po = 64.0
-            f = larger(Po / Re, 0.184 * Re**(-0.2))
-            if -inf < f < inf:
-                return f
-        except (ArithmeticError, TypeError, ValueError):
-            pass
+    try:
+        if not ((Re.__class__ is float or Re.__class__ is int) and Re > 0.0 and Re < inf):
+            raise TypeError
+        if not ((aspect.__class__ is float or aspect.__class__ is int) and aspect >= 0.0 and aspect <= 1.0):
+            raise TypeError
+        if aspect > 0.0:
+            Po = 96.0 * (1.0 - 1.3553 * aspect + 1.9467 * (aspect * aspect) - 1.7012 * aspect**3.0 + 0.9564 * aspect**4.0 - 0.2537 * aspect**5.0)
+        else:
+            Po = 64.0
+        f = larger(Po / Re, 0.184 * Re**(-0.2))
+        if math.isfinite(f):
+            return f
+    except (ArithmeticError, TypeError, ValueError):
+        pass
     return on_arrays("taitel_dukler_1976_law", Re=Re, aspect=aspect)
 
 
@@ -522,24 +533,25 @@ def three_piece(
       fluids: unreported
       flow: unreported
     """
-    if (
-        type(Re) in NUMBERS and type(aspect) in NUMBERS and 0.0 < Re < inf and 0.0 <= aspect <= 1.0
-    ):
-        try:
+    try:
+        if not ((Re.__class__ is float or Re.__class__ is int) and Re > 0.0 and Re < inf):
+            raise TypeError
+        if not ((aspect.__class__ is float or aspect.__class__ is int) and aspect >= 0.0 and aspect <= 1.0):
+            raise TypeError
+        if Re < 2000.0:
             if aspect > 0.0:
                 Po = 96.0 * (1.0 - 1.3553 * aspect + 1.9467 * (aspect * aspect) - 1.7012 * aspect**3.0 + 0.9564 * aspect**4.0 - 0.2537 * aspect**5.0)
             else:
                 Po = 64.0
-            if Re < 2000.0:
-                f = Po / Re
-            elif Re < 20000.0:
-                f = 4.0 * 0.079 * Re**(-0.25)
-            else:
-                f = 4.0 * 0.046 * Re**(-0.2)
-            if -inf < f < inf:
-                return f
-        except (ArithmeticError, TypeError, ValueError):
-            pass
+            f = Po / Re
+        elif Re < 20000.0:
+            f = 4.0 * 0.079 * Re**(-0.25)
+        else:
+            f = 4.0 * 0.046 * Re**(-0.2)
+        if math.isfinite(f):
+            return f
+    except (ArithmeticError, TypeError, ValueError):
+        pass
     return on_arrays("three_piece", Re=Re, aspect=aspect)
 
 

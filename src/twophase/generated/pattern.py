@@ -5,7 +5,7 @@ Each function works out a single point in plain Python, and hands the rest to th
 They refuse impossible input, but only `twophase.evaluate` warns about ranges.
 """
 
-# The test on type() leaves only numbers on the single-point path, which mypy cannot see.
+# The test on __class__ leaves only numbers on the single-point path, which mypy cannot see.
 # mypy: disable-error-code="arg-type, assignment, operator, return-value, type-var, misc"
 
 import math
@@ -14,7 +14,7 @@ from math import inf
 import numpy as np
 
 from ..runtime.arrays import Block, cases, pick, which
-from ..runtime.points import NUMBERS, Answer, Values, larger, on_arrays, smaller
+from ..runtime.points import Answer, Values, larger, on_arrays, smaller
 from ..runtime.roots import bisect, find_root
 from .shared import State
 
@@ -47,44 +47,51 @@ def baker_1954_map(
       D: unreported
       G: unreported
     """
-    if (
-        type(G) in NUMBERS and type(x) in NUMBERS and type(rho_l) in NUMBERS and type(rho_g) in NUMBERS
-        and type(mu_l) in NUMBERS and type(sigma) in NUMBERS and 0.0 < G < inf and 0.0 < x < 1.0
-        and 0.0 < rho_l < inf and 0.0 < rho_g < rho_l and 0.0 < mu_l < inf and 0.0 < sigma < inf
-    ):
-        try:
-            G_l = G * (1.0 - x)
-            G_g = G * x
-            lambda_B = math.sqrt(rho_g / (1.2 * 1.0 / 1.0**3.0) * rho_l / (1000.0 * 1.0 / 1.0**3.0))
-            psi_B = 0.073 * 1.0 / 1.0 / sigma * (mu_l / 0.001 * (1000.0 * 1.0 / 1.0**3.0 / rho_l)**2.0)**(1.0 / 3.0)
-            B_x = G_l / G_g * lambda_B * psi_B
-            B_y = 7.09 * G_g / math.sqrt(rho_g * rho_l) / (1.0 / 3600.0)
-            u = math.log(B_x)
-            v = math.log(B_y)
-            C_1 = 9.774459 - 0.6548 * u
-            C_2 = 8.67694 - 0.1901 * u
-            C_3 = 11.3976 - 0.6084 * u + 0.0779 * (u * u)
-            C_4 = 10.7448 - 1.6265 * u + 0.2839 * (u * u)
-            C_5 = 14.569802 - 1.0173 * u
-            C_6 = 7.8206 - 0.2189 * u
-            if v < C_1 and v < C_2:
-                pattern = 1.0  # stratified
-            elif v < C_1:
-                pattern = 2.0  # wavy
-            elif v < C_5 and v < C_6:
-                pattern = 3.0  # plug
-            elif v < C_5 and v < C_4 and B_x > 7.418:
-                pattern = 4.0  # slug
-            elif v >= C_5 and B_x > 150.0:
-                pattern = 7.0  # bubble
-            elif v < C_3:
-                pattern = 5.0  # annular
-            else:
-                pattern = 6.0  # dispersed
-            if -inf < pattern < inf:
-                return ("stratified", "wavy", "plug", "slug", "annular", "dispersed", "bubble", "liquid", "gas")[int(pattern) - 1]
-        except (ArithmeticError, TypeError, ValueError):
-            pass
+    try:
+        if not ((G.__class__ is float or G.__class__ is int) and G > 0.0 and G < inf):
+            raise TypeError
+        if not ((x.__class__ is float or x.__class__ is int) and x > 0.0 and x < 1.0):
+            raise TypeError
+        if not ((rho_l.__class__ is float or rho_l.__class__ is int) and rho_l > 0.0 and rho_l < inf):
+            raise TypeError
+        if not ((rho_g.__class__ is float or rho_g.__class__ is int) and rho_g > 0.0 and rho_g < rho_l):
+            raise TypeError
+        if not ((mu_l.__class__ is float or mu_l.__class__ is int) and mu_l > 0.0 and mu_l < inf):
+            raise TypeError
+        if not ((sigma.__class__ is float or sigma.__class__ is int) and sigma > 0.0 and sigma < inf):
+            raise TypeError
+        G_l = G * (1.0 - x)
+        G_g = G * x
+        lambda_B = math.sqrt(rho_g / 1.2 * rho_l / 1000.0)
+        psi_B = 0.073 / sigma * (mu_l / 0.001 * (1000.0 / rho_l)**2.0)**(1.0 / 3.0)
+        B_x = G_l / G_g * lambda_B * psi_B
+        B_y = 7.09 * G_g / math.sqrt(rho_g * rho_l) / (1.0 / 3600.0)
+        u = math.log(B_x)
+        v = math.log(B_y)
+        C_1 = 9.774459 - 0.6548 * u
+        C_2 = 8.67694 - 0.1901 * u
+        C_3 = 11.3976 - 0.6084 * u + 0.0779 * (u * u)
+        C_4 = 10.7448 - 1.6265 * u + 0.2839 * (u * u)
+        C_5 = 14.569802 - 1.0173 * u
+        C_6 = 7.8206 - 0.2189 * u
+        if v < C_1 and v < C_2:
+            pattern = 1.0  # stratified
+        elif v < C_1:
+            pattern = 2.0  # wavy
+        elif v < C_5 and v < C_6:
+            pattern = 3.0  # plug
+        elif v < C_5 and v < C_4 and B_x > 7.418:
+            pattern = 4.0  # slug
+        elif v >= C_5 and B_x > 150.0:
+            pattern = 7.0  # bubble
+        elif v < C_3:
+            pattern = 5.0  # annular
+        else:
+            pattern = 6.0  # dispersed
+        if math.isfinite(pattern):
+            return ("stratified", "wavy", "plug", "slug", "annular", "dispersed", "bubble", "liquid", "gas")[int(pattern) - 1]
+    except (ArithmeticError, TypeError, ValueError):
+        pass
     return on_arrays("baker_1954_map", G=G, x=x, rho_l=rho_l, rho_g=rho_g, mu_l=mu_l, sigma=sigma)
 
 
@@ -146,98 +153,111 @@ def barnea_1987(
       j_l: 0.0014 to 7.1 m/s
       j_g: 0.014 to 46 m/s
     """
-    if (
-        type(G) in NUMBERS and type(x) in NUMBERS and type(D) in NUMBERS and type(rho_l) in NUMBERS
-        and type(rho_g) in NUMBERS and type(mu_l) in NUMBERS and type(mu_g) in NUMBERS and type(sigma) in NUMBERS
-        and type(angle) in NUMBERS and type(aspect) in NUMBERS and 0.0 < G < inf and 0.0 < x < 1.0 and 0.0 < D < inf
-        and 0.0 < rho_l < inf and 0.0 < rho_g < rho_l and 0.0 < mu_l < inf and 0.0 < mu_g < inf
-        and 0.0 < sigma < inf and -90.0 <= angle <= 90.0 and 0.0 <= aspect <= 1.0
-    ):
-        try:
-            G_l = G * (1.0 - x)
-            G_g = G * x
-            j_l = G_l / rho_l
-            j_g = G_g / rho_g
-            j = j_l + j_g
-            beta = x / (x + (1.0 - x) * rho_g / rho_l)
-            Re_l = G_l * D / mu_l
-            Re_g = G_g * D / mu_g
-            if aspect > 0.0:
-                Po = 96.0 * (1.0 - 1.3553 * aspect + 1.9467 * (aspect * aspect) - 1.7012 * aspect**3.0 + 0.9564 * aspect**4.0 - 0.2537 * aspect**5.0)
-            else:
-                Po = 64.0
-            f_l = larger(Po / Re_l, 0.184 * Re_l**(-0.2))
-            f_g = larger(Po / Re_g, 0.184 * Re_g**(-0.2))
-            dpdz_l = f_l * (G_l * G_l) / (2.0 * D * rho_l)
-            dpdz_g = f_g * (G_g * G_g) / (2.0 * D * rho_g)
-            X = math.sqrt(dpdz_l / dpdz_g)
-            h = _taitel_dukler_1976_level_point(G, x, D, rho_l, rho_g, mu_l, mu_g, angle, aspect)
-            delta = 2.0 * math.asin(math.sqrt(h))
-            gamma = 3.141592653589793 - delta
-            S_i = D * math.sin(delta)
-            A_g = (D * D) * (2.0 * gamma - math.sin(2.0 * gamma)) / 8.0
-            u_l = 2.0 * 3.141592653589793 * j_l / (2.0 * delta - math.sin(2.0 * delta))
-            u_g = j_g * 3.141592653589793 * (D * D) / (4.0 * A_g)
-            f_w = _taitel_dukler_1976_law_point(Re_l * 3.141592653589793 / delta, aspect) / 4.0
-            g_n = 9.80665 * math.cos(angle * 3.141592653589793 / 180.0)
-            stable = (u_g * u_g) < (1.0 - h)**2.0 * (rho_l - rho_g) * g_n * A_g / (rho_g * S_i)
-            rippled = (u_g * u_g) >= 4.0 * mu_l * (rho_l - rho_g) * g_n / (0.01 * rho_l * rho_g * u_l)
-            layered = stable and (u_l * u_l) < g_n * D * (1.0 - h) / f_w
-            rolling = angle < 0.0 and u_l >= 1.5 * math.sqrt(9.80665 * h * D)
-            f_m = 0.046 * (rho_l * j * D / mu_l)**(-0.2)
-            d_t = (sigma / rho_l / (1.0**3.0 / 1.0**2.0))**0.6 * (2.0 * f_m * j**3.0 / D / (1.0**2.0 / 1.0**3.0))**(-0.4) * 1.0
-            d_cd = 2.0 * math.sqrt(0.4 * sigma / ((rho_l - rho_g) * 9.80665))
-            d_cb = 3.0 / 8.0 * rho_l / (rho_l - rho_g) * f_m * (j * j) / g_n
-            d_c = smaller(d_cd, d_cb)
-            broken_up = beta <= 0.52 and (0.725 + 4.15 * math.sqrt(beta)) * d_t <= d_c
+    try:
+        if not ((G.__class__ is float or G.__class__ is int) and G > 0.0 and G < inf):
+            raise TypeError
+        if not ((x.__class__ is float or x.__class__ is int) and x > 0.0 and x < 1.0):
+            raise TypeError
+        if not ((D.__class__ is float or D.__class__ is int) and D > 0.0 and D < inf):
+            raise TypeError
+        if not ((rho_l.__class__ is float or rho_l.__class__ is int) and rho_l > 0.0 and rho_l < inf):
+            raise TypeError
+        if not ((rho_g.__class__ is float or rho_g.__class__ is int) and rho_g > 0.0 and rho_g < rho_l):
+            raise TypeError
+        if not ((mu_l.__class__ is float or mu_l.__class__ is int) and mu_l > 0.0 and mu_l < inf):
+            raise TypeError
+        if not ((mu_g.__class__ is float or mu_g.__class__ is int) and mu_g > 0.0 and mu_g < inf):
+            raise TypeError
+        if not ((sigma.__class__ is float or sigma.__class__ is int) and sigma > 0.0 and sigma < inf):
+            raise TypeError
+        if not ((angle.__class__ is float or angle.__class__ is int) and angle >= -90.0 and angle <= 90.0):
+            raise TypeError
+        if not ((aspect.__class__ is float or aspect.__class__ is int) and aspect >= 0.0 and aspect <= 1.0):
+            raise TypeError
+        G_l = G * (1.0 - x)
+        G_g = G * x
+        j_l = G_l / rho_l
+        j_g = G_g / rho_g
+        j = j_l + j_g
+        beta = x / (x + (1.0 - x) * rho_g / rho_l)
+        Re_l = G_l * D / mu_l
+        Re_g = G_g * D / mu_g
+        if aspect > 0.0:
+            Po = 96.0 * (1.0 - 1.3553 * aspect + 1.9467 * (aspect * aspect) - 1.7012 * aspect**3.0 + 0.9564 * aspect**4.0 - 0.2537 * aspect**5.0)
+        else:
+            Po = 64.0
+        f_l = larger(Po / Re_l, 0.184 * Re_l**(-0.2))
+        f_g = larger(Po / Re_g, 0.184 * Re_g**(-0.2))
+        dpdz_l = f_l * (G_l * G_l) / (2.0 * D * rho_l)
+        dpdz_g = f_g * (G_g * G_g) / (2.0 * D * rho_g)
+        X = math.sqrt(dpdz_l / dpdz_g)
+        h = _taitel_dukler_1976_level_point(G, x, D, rho_l, rho_g, mu_l, mu_g, angle, aspect)
+        delta = 2.0 * math.asin(math.sqrt(h))
+        gamma = 3.141592653589793 - delta
+        S_i = D * math.sin(delta)
+        A_g = (D * D) * (2.0 * gamma - math.sin(2.0 * gamma)) / 8.0
+        u_l = 2.0 * 3.141592653589793 * j_l / (2.0 * delta - math.sin(2.0 * delta))
+        u_g = j_g * 3.141592653589793 * (D * D) / (4.0 * A_g)
+        f_w = _taitel_dukler_1976_law_point(Re_l * 3.141592653589793 / delta, aspect) / 4.0
+        g_n = 9.80665 * math.cos(angle * 3.141592653589793 / 180.0)
+        stable = (u_g * u_g) < (1.0 - h)**2.0 * (rho_l - rho_g) * g_n * A_g / (rho_g * S_i)
+        rippled = (u_g * u_g) >= 4.0 * mu_l * (rho_l - rho_g) * g_n / (0.01 * rho_l * rho_g * u_l)
+        layered = stable and (u_l * u_l) < g_n * D * (1.0 - h) / f_w
+        rolling = angle < 0.0 and u_l >= 1.5 * math.sqrt(9.80665 * h * D)
+        f_m = 0.046 * (rho_l * j * D / mu_l)**(-0.2)
+        d_t = (sigma / rho_l)**0.6 * (2.0 * f_m * j**3.0 / D)**(-0.4)
+        d_cd = 2.0 * math.sqrt(0.4 * sigma / ((rho_l - rho_g) * 9.80665))
+        d_cb = 3.0 / 8.0 * rho_l / (rho_l - rho_g) * f_m * (j * j) / g_n
+        d_c = smaller(d_cd, d_cb)
+        broken_up = beta <= 0.52 and (0.725 + 4.15 * math.sqrt(beta)) * d_t <= d_c
 
-            def z_residual_(z: float) -> float:
-                alpha_n = math.exp(z)
-                return math.log((alpha_n * alpha_n) * (1.0 + 75.0 * alpha_n) * (1.0 - 1.5 * alpha_n) / (3.0 * (1.0 - alpha_n)**3.5 * smaller((X * X), 1.0)))
-
-            z = bisect(z_residual_, -40.0, -1.0, scan=1)
+        def z_residual_(z: float) -> float:
             alpha_n = math.exp(z)
-            alpha_c = smaller(alpha_n, 0.24)
-            Y_g = (rho_l - rho_g) * 9.80665 * math.sin(angle * 3.141592653589793 / 180.0) / dpdz_g
-            film = Y_g < (1.0 + 75.0 * alpha_c) / ((1.0 - alpha_c)**2.5 * alpha_c) - (X * X) / alpha_c**3.0
-            u_0 = 1.53 * (9.80665 * (rho_l - rho_g) * sigma / (rho_l * rho_l))**0.25
-            wide = D > 19.0 * math.sqrt((rho_l - rho_g) * sigma / ((rho_l * rho_l) * 9.80665))
-            bubbly = wide and angle >= 60.0 * 1.0 and j_l > 3.0 * j_g - 0.75 * u_0 * math.sin(angle * 3.141592653589793 / 180.0)
-            alpha_s = 0.058 * larger(d_c / d_t - 0.725, 0.0)**2.0
-            if broken_up:
-                pattern = 8.0  # dispersed_bubble
-            elif math.isnan(u_g):
-                pattern = math.nan
-            elif math.isnan(h):
-                pattern = math.nan
-            elif math.isnan(A_g):
-                pattern = math.nan
-            elif math.isnan(S_i):
-                pattern = math.nan
-            elif math.isnan(u_l):
-                pattern = math.nan
-            elif math.isnan(f_w):
-                pattern = math.nan
-            elif layered and (rippled or rolling):
-                pattern = 2.0  # stratified_wavy
-            elif layered:
-                pattern = 1.0  # stratified_smooth
-            elif math.isnan(alpha_c):
-                pattern = math.nan
-            elif film:
-                pattern = 6.0  # annular
-            elif bubbly:
-                pattern = 7.0  # bubble
-            elif alpha_s <= 0.0:
-                pattern = 3.0  # elongated_bubble
-            elif alpha_s >= 0.52 and angle >= 70.0 * 1.0:
-                pattern = 5.0  # churn
-            else:
-                pattern = 4.0  # slug
-            if -inf < pattern < inf:
-                return ("stratified_smooth", "stratified_wavy", "elongated_bubble", "slug", "churn", "annular", "bubble", "dispersed_bubble", "liquid", "gas")[int(pattern) - 1]
-        except (ArithmeticError, TypeError, ValueError):
-            pass
+            return math.log((alpha_n * alpha_n) * (1.0 + 75.0 * alpha_n) * (1.0 - 1.5 * alpha_n) / (3.0 * (1.0 - alpha_n)**3.5 * smaller((X * X), 1.0)))
+
+        z = bisect(z_residual_, -40.0, -1.0, scan=1)
+        alpha_n = math.exp(z)
+        alpha_c = smaller(alpha_n, 0.24)
+        Y_g = (rho_l - rho_g) * 9.80665 * math.sin(angle * 3.141592653589793 / 180.0) / dpdz_g
+        film = Y_g < (1.0 + 75.0 * alpha_c) / ((1.0 - alpha_c)**2.5 * alpha_c) - (X * X) / alpha_c**3.0
+        u_0 = 1.53 * (9.80665 * (rho_l - rho_g) * sigma / (rho_l * rho_l))**0.25
+        wide = D > 19.0 * math.sqrt((rho_l - rho_g) * sigma / ((rho_l * rho_l) * 9.80665))
+        bubbly = wide and angle >= 60.0 and j_l > 3.0 * j_g - 0.75 * u_0 * math.sin(angle * 3.141592653589793 / 180.0)
+        alpha_s = 0.058 * larger(d_c / d_t - 0.725, 0.0)**2.0
+        if broken_up:
+            pattern = 8.0  # dispersed_bubble
+        elif math.isnan(u_g):
+            pattern = math.nan
+        elif math.isnan(h):
+            pattern = math.nan
+        elif math.isnan(A_g):
+            pattern = math.nan
+        elif math.isnan(S_i):
+            pattern = math.nan
+        elif math.isnan(u_l):
+            pattern = math.nan
+        elif math.isnan(f_w):
+            pattern = math.nan
+        elif layered and (rippled or rolling):
+            pattern = 2.0  # stratified_wavy
+        elif layered:
+            pattern = 1.0  # stratified_smooth
+        elif math.isnan(alpha_c):
+            pattern = math.nan
+        elif film:
+            pattern = 6.0  # annular
+        elif bubbly:
+            pattern = 7.0  # bubble
+        elif alpha_s <= 0.0:
+            pattern = 3.0  # elongated_bubble
+        elif alpha_s >= 0.52 and angle >= 70.0:
+            pattern = 5.0  # churn
+        else:
+            pattern = 4.0  # slug
+        if math.isfinite(pattern):
+            return ("stratified_smooth", "stratified_wavy", "elongated_bubble", "slug", "churn", "annular", "bubble", "dispersed_bubble", "liquid", "gas")[int(pattern) - 1]
+    except (ArithmeticError, TypeError, ValueError):
+        pass
     return on_arrays("barnea_1987", G=G, x=x, D=D, rho_l=rho_l, rho_g=rho_g, mu_l=mu_l, mu_g=mu_g, sigma=sigma, angle=angle, aspect=aspect)
 
 
@@ -385,62 +405,70 @@ def mandhane_1974(
       D: unreported
       G: unreported
     """
-    if (
-        type(G) in NUMBERS and type(x) in NUMBERS and type(rho_l) in NUMBERS and type(rho_g) in NUMBERS
-        and type(mu_l) in NUMBERS and type(mu_g) in NUMBERS and type(sigma) in NUMBERS and 0.0 < G < inf
-        and 0.0 < x < 1.0 and 0.0 < rho_l < inf and 0.0 < rho_g < rho_l and 0.0 < mu_l < inf and 0.0 < mu_g < inf
-        and 0.0 < sigma < inf
-    ):
-        try:
-            G_l = G * (1.0 - x)
-            G_g = G * x
-            j_l = G_l / rho_l
-            j_g = G_g / rho_g
-            V_l = j_l / (0.3048 / 1.0)
-            V_g = j_g / (0.3048 / 1.0)
-            S = (rho_l / (62.4 * 0.45359237 / 0.3048**3.0) * 72.4 * 1e-05 / 0.01 / sigma)**0.25
-            X_c = (rho_g / (0.0808 * 0.45359237 / 0.3048**3.0))**0.333 * S * (mu_g / (0.018 * 0.001))**0.2
-            Y_c = S * (mu_l / 0.001)**0.2
-            if V_l <= 0.1:
-                A = 14.0 * (V_l / 0.1)**(-0.368)
-            elif V_l <= 0.2:
-                A = 14.0 * (V_l / 0.1)**(-0.415)
-            elif V_l <= 1.15:
-                A = 10.5 * (V_l / 0.2)**(-0.816)
-            elif V_l <= 4.8:
-                A = 2.5
-            else:
-                A = 2.5 * (V_l / 4.8)**0.248
-            if V_l >= 14.0 * Y_c:
-                B = 230.0 * (V_l / 14.0)**0.206
-            elif V_l <= 0.1:
-                B = 70.0 * (V_l / 0.01)**(-0.0675)
-            elif V_l <= 0.3:
-                B = 60.0 * (V_l / 0.1)**(-0.415)
-            elif V_l <= 0.56:
-                B = 38.0 * (V_l / 0.3)**0.0813
-            elif V_l <= 1.0:
-                B = 40.0 * (V_l / 0.56)**0.385
-            elif V_l <= 2.5:
-                B = 50.0 * V_l**0.756
-            else:
-                B = 100.0 * (V_l / 2.5)**0.463
-            if V_l >= 14.0 * Y_c and V_g <= B * X_c:
-                pattern = 6.0  # dispersed_bubble
-            elif V_g <= A * X_c and V_l >= 0.5 / Y_c:
-                pattern = 3.0  # elongated_bubble
-            elif V_g <= A * X_c:
-                pattern = 1.0  # stratified
-            elif V_g > B * X_c:
-                pattern = 5.0  # annular_mist
-            elif V_l > 0.3 * Y_c:
-                pattern = 4.0  # slug
-            else:
-                pattern = 2.0  # wave
-            if -inf < pattern < inf:
-                return ("stratified", "wave", "elongated_bubble", "slug", "annular_mist", "dispersed_bubble", "liquid", "gas")[int(pattern) - 1]
-        except (ArithmeticError, TypeError, ValueError):
-            pass
+    try:
+        if not ((G.__class__ is float or G.__class__ is int) and G > 0.0 and G < inf):
+            raise TypeError
+        if not ((x.__class__ is float or x.__class__ is int) and x > 0.0 and x < 1.0):
+            raise TypeError
+        if not ((rho_l.__class__ is float or rho_l.__class__ is int) and rho_l > 0.0 and rho_l < inf):
+            raise TypeError
+        if not ((rho_g.__class__ is float or rho_g.__class__ is int) and rho_g > 0.0 and rho_g < rho_l):
+            raise TypeError
+        if not ((mu_l.__class__ is float or mu_l.__class__ is int) and mu_l > 0.0 and mu_l < inf):
+            raise TypeError
+        if not ((mu_g.__class__ is float or mu_g.__class__ is int) and mu_g > 0.0 and mu_g < inf):
+            raise TypeError
+        if not ((sigma.__class__ is float or sigma.__class__ is int) and sigma > 0.0 and sigma < inf):
+            raise TypeError
+        G_l = G * (1.0 - x)
+        G_g = G * x
+        j_l = G_l / rho_l
+        j_g = G_g / rho_g
+        V_l = j_l / 0.3048
+        V_g = j_g / 0.3048
+        S = (rho_l / (62.4 * 0.45359237 / 0.3048**3.0) * 72.4 * 1e-05 / 0.01 / sigma)**0.25
+        X_c = (rho_g / (0.0808 * 0.45359237 / 0.3048**3.0))**0.333 * S * (mu_g / (0.018 * 0.001))**0.2
+        Y_c = S * (mu_l / 0.001)**0.2
+        if V_l <= 0.1:
+            A = 14.0 * (V_l / 0.1)**(-0.368)
+        elif V_l <= 0.2:
+            A = 14.0 * (V_l / 0.1)**(-0.415)
+        elif V_l <= 1.15:
+            A = 10.5 * (V_l / 0.2)**(-0.816)
+        elif V_l <= 4.8:
+            A = 2.5
+        else:
+            A = 2.5 * (V_l / 4.8)**0.248
+        if V_l >= 14.0 * Y_c:
+            B = 230.0 * (V_l / 14.0)**0.206
+        elif V_l <= 0.1:
+            B = 70.0 * (V_l / 0.01)**(-0.0675)
+        elif V_l <= 0.3:
+            B = 60.0 * (V_l / 0.1)**(-0.415)
+        elif V_l <= 0.56:
+            B = 38.0 * (V_l / 0.3)**0.0813
+        elif V_l <= 1.0:
+            B = 40.0 * (V_l / 0.56)**0.385
+        elif V_l <= 2.5:
+            B = 50.0 * V_l**0.756
+        else:
+            B = 100.0 * (V_l / 2.5)**0.463
+        if V_l >= 14.0 * Y_c and V_g <= B * X_c:
+            pattern = 6.0  # dispersed_bubble
+        elif V_g <= A * X_c and V_l >= 0.5 / Y_c:
+            pattern = 3.0  # elongated_bubble
+        elif V_g <= A * X_c:
+            pattern = 1.0  # stratified
+        elif V_g > B * X_c:
+            pattern = 5.0  # annular_mist
+        elif V_l > 0.3 * Y_c:
+            pattern = 4.0  # slug
+        else:
+            pattern = 2.0  # wave
+        if math.isfinite(pattern):
+            return ("stratified", "wave", "elongated_bubble", "slug", "annular_mist", "dispersed_bubble", "liquid", "gas")[int(pattern) - 1]
+    except (ArithmeticError, TypeError, ValueError):
+        pass
     return on_arrays("mandhane_1974", G=G, x=x, rho_l=rho_l, rho_g=rho_g, mu_l=mu_l, mu_g=mu_g, sigma=sigma)
 
 
@@ -499,27 +527,32 @@ def moussalli_1976(
       D: unreported
       G: unreported
     """
-    if (
-        type(G) in NUMBERS and type(x) in NUMBERS and type(D) in NUMBERS and type(rho_l) in NUMBERS
-        and type(rho_g) in NUMBERS and 0.0 < G < inf and 0.0 < x < 1.0 and 0.0 < D < inf and 0.0 < rho_l < inf
-        and 0.0 < rho_g < rho_l
-    ):
-        try:
-            G_l = G * (1.0 - x)
-            G_g = G * x
-            j_l = G_l / rho_l
-            j_g = G_g / rho_g
-            rho_ratio = rho_l / rho_g
-            Fr_m = (G_g / rho_l)**2.0 * rho_ratio / (9.80665 * D)
-            limit = 12.0 * math.sqrt(Fr_m) / (1.0 + math.sqrt(Fr_m) / 7.0)
-            if j_g / j_l <= limit:
-                pattern = 1.0  # beta
-            else:
-                pattern = 2.0  # alpha
-            if -inf < pattern < inf:
-                return ("beta", "alpha", "liquid", "gas")[int(pattern) - 1]
-        except (ArithmeticError, TypeError, ValueError):
-            pass
+    try:
+        if not ((G.__class__ is float or G.__class__ is int) and G > 0.0 and G < inf):
+            raise TypeError
+        if not ((x.__class__ is float or x.__class__ is int) and x > 0.0 and x < 1.0):
+            raise TypeError
+        if not ((D.__class__ is float or D.__class__ is int) and D > 0.0 and D < inf):
+            raise TypeError
+        if not ((rho_l.__class__ is float or rho_l.__class__ is int) and rho_l > 0.0 and rho_l < inf):
+            raise TypeError
+        if not ((rho_g.__class__ is float or rho_g.__class__ is int) and rho_g > 0.0 and rho_g < rho_l):
+            raise TypeError
+        G_l = G * (1.0 - x)
+        G_g = G * x
+        j_l = G_l / rho_l
+        j_g = G_g / rho_g
+        rho_ratio = rho_l / rho_g
+        Fr_m = (G_g / rho_l)**2.0 * rho_ratio / (9.80665 * D)
+        limit = 12.0 * math.sqrt(Fr_m) / (1.0 + math.sqrt(Fr_m) / 7.0)
+        if j_g / j_l <= limit:
+            pattern = 1.0  # beta
+        else:
+            pattern = 2.0  # alpha
+        if math.isfinite(pattern):
+            return ("beta", "alpha", "liquid", "gas")[int(pattern) - 1]
+    except (ArithmeticError, TypeError, ValueError):
+        pass
     return on_arrays("moussalli_1976", G=G, x=x, D=D, rho_l=rho_l, rho_g=rho_g)
 
 
@@ -570,59 +603,70 @@ def taitel_dukler_1976_map(
       G: unreported
       angle: -10 to 10 deg
     """
-    if (
-        type(G) in NUMBERS and type(x) in NUMBERS and type(D) in NUMBERS and type(rho_l) in NUMBERS
-        and type(rho_g) in NUMBERS and type(mu_l) in NUMBERS and type(mu_g) in NUMBERS and type(angle) in NUMBERS
-        and type(aspect) in NUMBERS and 0.0 < G < inf and 0.0 < x < 1.0 and 0.0 < D < inf and 0.0 < rho_l < inf
-        and 0.0 < rho_g < rho_l and 0.0 < mu_l < inf and 0.0 < mu_g < inf and -90.0 <= angle <= 90.0
-        and 0.0 <= aspect <= 1.0
-    ):
-        try:
-            G_l = G * (1.0 - x)
-            G_g = G * x
-            j_l = G_l / rho_l
-            j_g = G_g / rho_g
-            Re_l = G_l * D / mu_l
-            h = _taitel_dukler_1976_level_point(G, x, D, rho_l, rho_g, mu_l, mu_g, angle, aspect)
-            delta = 2.0 * math.asin(math.sqrt(h))
-            gamma = 3.141592653589793 - delta
-            S_i = D * math.sin(delta)
-            A_g = (D * D) * (2.0 * gamma - math.sin(2.0 * gamma)) / 8.0
-            u_l = 2.0 * 3.141592653589793 * j_l / (2.0 * delta - math.sin(2.0 * delta))
-            u_g = j_g * 3.141592653589793 * (D * D) / (4.0 * A_g)
-            f_w = _taitel_dukler_1976_law_point(Re_l * 3.141592653589793 / delta, aspect) / 4.0
-            g_n = 9.80665 * math.cos(angle * 3.141592653589793 / 180.0)
-            stable = (u_g * u_g) < (1.0 - h)**2.0 * (rho_l - rho_g) * g_n * A_g / (rho_g * S_i)
-            rippled = (u_g * u_g) >= 4.0 * mu_l * (rho_l - rho_g) * g_n / (0.01 * rho_l * rho_g * u_l)
-            mixed = (u_l * u_l) >= 4.0 * A_g * g_n * (1.0 - rho_g / rho_l) / (S_i * f_w)
-            if math.fabs(angle) >= 90.0 * 1.0:
-                pattern = math.nan
-            elif math.isnan(u_g):
-                pattern = math.nan
-            elif math.isnan(h):
-                pattern = math.nan
-            elif math.isnan(A_g):
-                pattern = math.nan
-            elif math.isnan(S_i):
-                pattern = math.nan
-            elif math.isnan(u_l):
-                pattern = math.nan
-            elif stable and rippled:
-                pattern = 2.0  # stratified_wavy
-            elif stable:
-                pattern = 1.0  # stratified_smooth
-            elif h < 0.5:
-                pattern = 4.0  # annular
-            elif math.isnan(f_w):
-                pattern = math.nan
-            elif mixed:
-                pattern = 5.0  # dispersed_bubble
-            else:
-                pattern = 3.0  # intermittent
-            if -inf < pattern < inf:
-                return ("stratified_smooth", "stratified_wavy", "intermittent", "annular", "dispersed_bubble", "liquid", "gas")[int(pattern) - 1]
-        except (ArithmeticError, TypeError, ValueError):
-            pass
+    try:
+        if not ((G.__class__ is float or G.__class__ is int) and G > 0.0 and G < inf):
+            raise TypeError
+        if not ((x.__class__ is float or x.__class__ is int) and x > 0.0 and x < 1.0):
+            raise TypeError
+        if not ((D.__class__ is float or D.__class__ is int) and D > 0.0 and D < inf):
+            raise TypeError
+        if not ((rho_l.__class__ is float or rho_l.__class__ is int) and rho_l > 0.0 and rho_l < inf):
+            raise TypeError
+        if not ((rho_g.__class__ is float or rho_g.__class__ is int) and rho_g > 0.0 and rho_g < rho_l):
+            raise TypeError
+        if not ((mu_l.__class__ is float or mu_l.__class__ is int) and mu_l > 0.0 and mu_l < inf):
+            raise TypeError
+        if not ((mu_g.__class__ is float or mu_g.__class__ is int) and mu_g > 0.0 and mu_g < inf):
+            raise TypeError
+        if not ((angle.__class__ is float or angle.__class__ is int) and angle >= -90.0 and angle <= 90.0):
+            raise TypeError
+        if not ((aspect.__class__ is float or aspect.__class__ is int) and aspect >= 0.0 and aspect <= 1.0):
+            raise TypeError
+        G_l = G * (1.0 - x)
+        G_g = G * x
+        j_l = G_l / rho_l
+        j_g = G_g / rho_g
+        Re_l = G_l * D / mu_l
+        h = _taitel_dukler_1976_level_point(G, x, D, rho_l, rho_g, mu_l, mu_g, angle, aspect)
+        delta = 2.0 * math.asin(math.sqrt(h))
+        gamma = 3.141592653589793 - delta
+        S_i = D * math.sin(delta)
+        A_g = (D * D) * (2.0 * gamma - math.sin(2.0 * gamma)) / 8.0
+        u_l = 2.0 * 3.141592653589793 * j_l / (2.0 * delta - math.sin(2.0 * delta))
+        u_g = j_g * 3.141592653589793 * (D * D) / (4.0 * A_g)
+        f_w = _taitel_dukler_1976_law_point(Re_l * 3.141592653589793 / delta, aspect) / 4.0
+        g_n = 9.80665 * math.cos(angle * 3.141592653589793 / 180.0)
+        stable = (u_g * u_g) < (1.0 - h)**2.0 * (rho_l - rho_g) * g_n * A_g / (rho_g * S_i)
+        rippled = (u_g * u_g) >= 4.0 * mu_l * (rho_l - rho_g) * g_n / (0.01 * rho_l * rho_g * u_l)
+        mixed = (u_l * u_l) >= 4.0 * A_g * g_n * (1.0 - rho_g / rho_l) / (S_i * f_w)
+        if math.fabs(angle) >= 90.0:
+            pattern = math.nan
+        elif math.isnan(u_g):
+            pattern = math.nan
+        elif math.isnan(h):
+            pattern = math.nan
+        elif math.isnan(A_g):
+            pattern = math.nan
+        elif math.isnan(S_i):
+            pattern = math.nan
+        elif math.isnan(u_l):
+            pattern = math.nan
+        elif stable and rippled:
+            pattern = 2.0  # stratified_wavy
+        elif stable:
+            pattern = 1.0  # stratified_smooth
+        elif h < 0.5:
+            pattern = 4.0  # annular
+        elif math.isnan(f_w):
+            pattern = math.nan
+        elif mixed:
+            pattern = 5.0  # dispersed_bubble
+        else:
+            pattern = 3.0  # intermittent
+        if math.isfinite(pattern):
+            return ("stratified_smooth", "stratified_wavy", "intermittent", "annular", "dispersed_bubble", "liquid", "gas")[int(pattern) - 1]
+    except (ArithmeticError, TypeError, ValueError):
+        pass
     return on_arrays("taitel_dukler_1976_map", G=G, x=x, D=D, rho_l=rho_l, rho_g=rho_g, mu_l=mu_l, mu_g=mu_g, angle=angle, aspect=aspect)
 
 

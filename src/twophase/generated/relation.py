@@ -5,7 +5,7 @@ Each function works out a single point in plain Python, and hands the rest to th
 They refuse impossible input, but only `twophase.evaluate` warns about ranges.
 """
 
-# The test on type() leaves only numbers on the single-point path, which mypy cannot see.
+# The test on __class__ leaves only numbers on the single-point path, which mypy cannot see.
 # mypy: disable-error-code="arg-type, assignment, operator, return-value, type-var, misc"
 
 import math
@@ -14,7 +14,7 @@ from math import inf
 import numpy as np
 
 from ..runtime.arrays import Block, cases
-from ..runtime.points import NUMBERS, Answer, Values, larger, on_arrays
+from ..runtime.points import Answer, Values, larger, on_arrays
 from ..runtime.roots import bisect, find_root
 from .shared import State
 
@@ -52,37 +52,35 @@ def andritsos_hanratty_1987_level(
       fluids: unreported
       flow: unreported
     """
-    if (
-        type(G) in NUMBERS and type(x) in NUMBERS and type(D) in NUMBERS and type(rho_l) in NUMBERS
-        and type(rho_g) in NUMBERS and type(mu_l) in NUMBERS and type(mu_g) in NUMBERS and type(angle) in NUMBERS
-        and type(aspect) in NUMBERS and 0.0 < G < inf and 0.0 <= x <= 1.0 and 0.0 < D < inf and 0.0 < rho_l < inf
-        and 0.0 < rho_g < rho_l and 0.0 < mu_l < inf and 0.0 < mu_g < inf and -90.0 <= angle <= 90.0
-        and 0.0 <= aspect <= 1.0
-    ):
-        try:
-            G_l = G * (1.0 - x)
-            G_g = G * x
-            j_l = G_l / rho_l
-            j_g = G_g / rho_g
-            Re_l = G_l * D / mu_l
-            Re_g = G_g * D / mu_g
-            weight = (rho_l - rho_g) * 9.80665 * math.sin(angle * 3.141592653589793 / 180.0) * D
-            j_t = 5.0 * 1.0 / 1.0 * math.sqrt(1.2 * 1.0 / 1.0**3.0 / rho_g)
+    try:
+        if not ((G.__class__ is float or G.__class__ is int) and G > 0.0 and G < inf):
+            raise TypeError
+        if not ((x.__class__ is float or x.__class__ is int) and x >= 0.0 and x <= 1.0):
+            raise TypeError
+        if not ((D.__class__ is float or D.__class__ is int) and D > 0.0 and D < inf):
+            raise TypeError
+        if not ((rho_l.__class__ is float or rho_l.__class__ is int) and rho_l > 0.0 and rho_l < inf):
+            raise TypeError
+        if not ((rho_g.__class__ is float or rho_g.__class__ is int) and rho_g > 0.0 and rho_g < rho_l):
+            raise TypeError
+        if not ((mu_l.__class__ is float or mu_l.__class__ is int) and mu_l > 0.0 and mu_l < inf):
+            raise TypeError
+        if not ((mu_g.__class__ is float or mu_g.__class__ is int) and mu_g > 0.0 and mu_g < inf):
+            raise TypeError
+        if not ((angle.__class__ is float or angle.__class__ is int) and angle >= -90.0 and angle <= 90.0):
+            raise TypeError
+        if not ((aspect.__class__ is float or aspect.__class__ is int) and aspect >= 0.0 and aspect <= 1.0):
+            raise TypeError
+        G_l = G * (1.0 - x)
+        G_g = G * x
+        j_l = G_l / rho_l
+        j_g = G_g / rho_g
+        Re_l = G_l * D / mu_l
+        Re_g = G_g * D / mu_g
+        weight = (rho_l - rho_g) * 9.80665 * math.sin(angle * 3.141592653589793 / 180.0) * D
+        j_t = 5.0 * math.sqrt(1.2 / rho_g)
 
-            def z_residual_(z: float) -> float:
-                delta = math.exp(z)
-                gamma = 3.141592653589793 - delta
-                S_i = math.sin(delta)
-                A_l = (2.0 * delta - math.sin(2.0 * delta)) / 8.0
-                A_g = (2.0 * gamma - math.sin(2.0 * gamma)) / 8.0
-                tau_l = _taitel_dukler_1976_law_point(Re_l * 3.141592653589793 / delta, aspect) * rho_l * (j_l * 3.141592653589793 / (4.0 * A_l))**2.0 / 8.0
-                tau_g = _taitel_dukler_1976_law_point(Re_g * 3.141592653589793 / (gamma + S_i), aspect) * rho_g * (j_g * 3.141592653589793 / (4.0 * A_g))**2.0 / 8.0
-                tau_i = tau_g * (1.0 + 15.0 * math.sin(delta / 2.0) * larger(j_g / j_t - 1.0, 0.0))
-                liquid = tau_l * delta / A_l
-                gas = tau_g * gamma / A_g + tau_i * S_i * (1.0 / A_l + 1.0 / A_g)
-                return math.log((liquid + larger(weight, 0.0)) / (gas + larger(-weight, 0.0)))
-
-            z = bisect(z_residual_, -8.0, math.log(3.141592653589793 - 1e-05), scan=48)
+        def z_residual_(z: float) -> float:
             delta = math.exp(z)
             gamma = 3.141592653589793 - delta
             S_i = math.sin(delta)
@@ -93,11 +91,24 @@ def andritsos_hanratty_1987_level(
             tau_i = tau_g * (1.0 + 15.0 * math.sin(delta / 2.0) * larger(j_g / j_t - 1.0, 0.0))
             liquid = tau_l * delta / A_l
             gas = tau_g * gamma / A_g + tau_i * S_i * (1.0 / A_l + 1.0 / A_g)
-            h = math.sin(delta / 2.0)**2.0
-            if -inf < h < inf:
-                return h
-        except (ArithmeticError, TypeError, ValueError):
-            pass
+            return math.log((liquid + larger(weight, 0.0)) / (gas + larger(-weight, 0.0)))
+
+        z = bisect(z_residual_, -8.0, math.log(3.141592653589793 - 1e-05), scan=48)
+        delta = math.exp(z)
+        gamma = 3.141592653589793 - delta
+        S_i = math.sin(delta)
+        A_l = (2.0 * delta - math.sin(2.0 * delta)) / 8.0
+        A_g = (2.0 * gamma - math.sin(2.0 * gamma)) / 8.0
+        tau_l = _taitel_dukler_1976_law_point(Re_l * 3.141592653589793 / delta, aspect) * rho_l * (j_l * 3.141592653589793 / (4.0 * A_l))**2.0 / 8.0
+        tau_g = _taitel_dukler_1976_law_point(Re_g * 3.141592653589793 / (gamma + S_i), aspect) * rho_g * (j_g * 3.141592653589793 / (4.0 * A_g))**2.0 / 8.0
+        tau_i = tau_g * (1.0 + 15.0 * math.sin(delta / 2.0) * larger(j_g / j_t - 1.0, 0.0))
+        liquid = tau_l * delta / A_l
+        gas = tau_g * gamma / A_g + tau_i * S_i * (1.0 / A_l + 1.0 / A_g)
+        h = math.sin(delta / 2.0)**2.0
+        if math.isfinite(h):
+            return h
+    except (ArithmeticError, TypeError, ValueError):
+        pass
     return on_arrays("andritsos_hanratty_1987_level", G=G, x=x, D=D, rho_l=rho_l, rho_g=rho_g, mu_l=mu_l, mu_g=mu_g, angle=angle, aspect=aspect)
 
 
@@ -151,16 +162,18 @@ def frictional_part(
       fluids: unreported
       flow: unreported
     """
-    if (
-        type(dpdz_total) in NUMBERS and type(dpdz_gravity) in NUMBERS and type(dpdz_acceleration) in NUMBERS
-        and -inf < dpdz_total < inf and -inf < dpdz_gravity < inf and -inf < dpdz_acceleration < inf
-    ):
-        try:
-            dpdz = dpdz_total - dpdz_gravity - dpdz_acceleration
-            if -inf < dpdz < inf:
-                return dpdz
-        except (ArithmeticError, TypeError, ValueError):
-            pass
+    try:
+        if not ((dpdz_total.__class__ is float or dpdz_total.__class__ is int) and dpdz_total > -inf and dpdz_total < inf):
+            raise TypeError
+        if not ((dpdz_gravity.__class__ is float or dpdz_gravity.__class__ is int) and dpdz_gravity > -inf and dpdz_gravity < inf):
+            raise TypeError
+        if not ((dpdz_acceleration.__class__ is float or dpdz_acceleration.__class__ is int) and dpdz_acceleration > -inf and dpdz_acceleration < inf):
+            raise TypeError
+        dpdz = dpdz_total - dpdz_gravity - dpdz_acceleration
+        if math.isfinite(dpdz):
+            return dpdz
+    except (ArithmeticError, TypeError, ValueError):
+        pass
     return on_arrays("frictional_part", dpdz_total=dpdz_total, dpdz_gravity=dpdz_gravity, dpdz_acceleration=dpdz_acceleration)
 
 
@@ -189,17 +202,21 @@ def gravity_gradient(
       fluids: unreported
       flow: unreported
     """
-    if (
-        type(rho_l) in NUMBERS and type(rho_g) in NUMBERS and type(void) in NUMBERS and type(angle) in NUMBERS
-        and 0.0 < rho_l < inf and 0.0 < rho_g < rho_l and 0.0 <= void <= 1.0 and -90.0 <= angle <= 90.0
-    ):
-        try:
-            rho_mean = rho_g * void + rho_l * (1.0 - void)
-            dpdz_gravity = rho_mean * 9.80665 * math.sin(angle * 3.141592653589793 / 180.0)
-            if -inf < dpdz_gravity < inf:
-                return dpdz_gravity
-        except (ArithmeticError, TypeError, ValueError):
-            pass
+    try:
+        if not ((rho_l.__class__ is float or rho_l.__class__ is int) and rho_l > 0.0 and rho_l < inf):
+            raise TypeError
+        if not ((rho_g.__class__ is float or rho_g.__class__ is int) and rho_g > 0.0 and rho_g < rho_l):
+            raise TypeError
+        if not ((void.__class__ is float or void.__class__ is int) and void >= 0.0 and void <= 1.0):
+            raise TypeError
+        if not ((angle.__class__ is float or angle.__class__ is int) and angle >= -90.0 and angle <= 90.0):
+            raise TypeError
+        rho_mean = rho_g * void + rho_l * (1.0 - void)
+        dpdz_gravity = rho_mean * 9.80665 * math.sin(angle * 3.141592653589793 / 180.0)
+        if math.isfinite(dpdz_gravity):
+            return dpdz_gravity
+    except (ArithmeticError, TypeError, ValueError):
+        pass
     return on_arrays("gravity_gradient", rho_l=rho_l, rho_g=rho_g, void=void, angle=angle)
 
 
@@ -235,23 +252,29 @@ def kaniowski_heat_transfer(
       fluids: unreported
       flow: unreported
     """
-    if (
-        type(T_sat) in NUMBERS and type(power) in NUMBERS and type(foil_area) in NUMBERS
-        and type(foil_thickness) in NUMBERS and type(k_foil) in NUMBERS and type(T_foil) in NUMBERS
-        and 0.0 < T_sat < inf and 0.0 < power < inf and 0.0 < foil_area < inf and 0.0 <= foil_thickness < inf
-        and 0.0 < k_foil < inf and 0.0 < T_foil < inf
-    ):
-        try:
-            q_w = power / foil_area
-            T_wall = T_foil - q_w * foil_thickness / k_foil
-            if T_wall > T_sat:
-                htc = q_w / (T_wall - T_sat)
-            else:
-                htc = math.nan
-            if -inf < htc < inf:
-                return htc
-        except (ArithmeticError, TypeError, ValueError):
-            pass
+    try:
+        if not ((T_sat.__class__ is float or T_sat.__class__ is int) and T_sat > 0.0 and T_sat < inf):
+            raise TypeError
+        if not ((power.__class__ is float or power.__class__ is int) and power > 0.0 and power < inf):
+            raise TypeError
+        if not ((foil_area.__class__ is float or foil_area.__class__ is int) and foil_area > 0.0 and foil_area < inf):
+            raise TypeError
+        if not ((foil_thickness.__class__ is float or foil_thickness.__class__ is int) and foil_thickness >= 0.0 and foil_thickness < inf):
+            raise TypeError
+        if not ((k_foil.__class__ is float or k_foil.__class__ is int) and k_foil > 0.0 and k_foil < inf):
+            raise TypeError
+        if not ((T_foil.__class__ is float or T_foil.__class__ is int) and T_foil > 0.0 and T_foil < inf):
+            raise TypeError
+        q_w = power / foil_area
+        T_wall = T_foil - q_w * foil_thickness / k_foil
+        if T_wall > T_sat:
+            htc = q_w / (T_wall - T_sat)
+        else:
+            htc = math.nan
+        if math.isfinite(htc):
+            return htc
+    except (ArithmeticError, TypeError, ValueError):
+        pass
     return on_arrays("kaniowski_heat_transfer", T_sat=T_sat, power=power, foil_area=foil_area, foil_thickness=foil_thickness, k_foil=k_foil, T_foil=T_foil)
 
 
@@ -285,16 +308,18 @@ def kaniowski_quality(
       fluids: unreported
       flow: unreported
     """
-    if (
-        type(rho_l) in NUMBERS and type(rho_g) in NUMBERS and type(void) in NUMBERS and 0.0 < rho_l < inf
-        and 0.0 < rho_g < rho_l and 0.0 <= void <= 1.0
-    ):
-        try:
-            x_static = void * rho_g / ((1.0 - void) * rho_l + void * rho_g)
-            if -inf < x_static < inf:
-                return x_static
-        except (ArithmeticError, TypeError, ValueError):
-            pass
+    try:
+        if not ((rho_l.__class__ is float or rho_l.__class__ is int) and rho_l > 0.0 and rho_l < inf):
+            raise TypeError
+        if not ((rho_g.__class__ is float or rho_g.__class__ is int) and rho_g > 0.0 and rho_g < rho_l):
+            raise TypeError
+        if not ((void.__class__ is float or void.__class__ is int) and void >= 0.0 and void <= 1.0):
+            raise TypeError
+        x_static = void * rho_g / ((1.0 - void) * rho_l + void * rho_g)
+        if math.isfinite(x_static):
+            return x_static
+    except (ArithmeticError, TypeError, ValueError):
+        pass
     return on_arrays("kaniowski_quality", rho_l=rho_l, rho_g=rho_g, void=void)
 
 
@@ -321,18 +346,19 @@ def kaniowski_void(
       fluids: unreported
       flow: unreported
     """
-    if (
-        type(pixels_gas) in NUMBERS and type(pixels) in NUMBERS and 0.0 <= pixels_gas < inf and 0.0 < pixels < inf
-    ):
-        try:
-            if pixels_gas <= pixels:
-                phi = pixels_gas / pixels
-            else:
-                phi = math.nan
-            if -inf < phi < inf:
-                return phi
-        except (ArithmeticError, TypeError, ValueError):
-            pass
+    try:
+        if not ((pixels_gas.__class__ is float or pixels_gas.__class__ is int) and pixels_gas >= 0.0 and pixels_gas < inf):
+            raise TypeError
+        if not ((pixels.__class__ is float or pixels.__class__ is int) and pixels > 0.0 and pixels < inf):
+            raise TypeError
+        if pixels_gas <= pixels:
+            phi = pixels_gas / pixels
+        else:
+            phi = math.nan
+        if math.isfinite(phi):
+            return phi
+    except (ArithmeticError, TypeError, ValueError):
+        pass
     return on_arrays("kaniowski_void", pixels_gas=pixels_gas, pixels=pixels)
 
 
@@ -367,28 +393,37 @@ def kinetic_energy(
       fluids: unreported
       flow: unreported
     """
-    if (
-        type(G) in NUMBERS and type(x) in NUMBERS and type(rho_l) in NUMBERS and type(rho_g) in NUMBERS
-        and type(void) in NUMBERS and 0.0 < G < inf and 0.0 <= x <= 1.0 and 0.0 < rho_l < inf
-        and 0.0 < rho_g < rho_l and 0.0 <= void <= 1.0
-    ):
-        try:
+    try:
+        if not ((G.__class__ is float or G.__class__ is int) and G > 0.0 and G < inf):
+            raise TypeError
+        if not ((x.__class__ is float or x.__class__ is int) and x >= 0.0 and x <= 1.0):
+            raise TypeError
+        if not ((rho_l.__class__ is float or rho_l.__class__ is int) and rho_l > 0.0 and rho_l < inf):
+            raise TypeError
+        if not ((rho_g.__class__ is float or rho_g.__class__ is int) and rho_g > 0.0 and rho_g < rho_l):
+            raise TypeError
+        if not ((void.__class__ is float or void.__class__ is int) and void >= 0.0 and void <= 1.0):
+            raise TypeError
+        if x == 0.0:
+            G_l = G * (1.0 - x)
+            j_l = G_l / rho_l
+            e_k = (j_l * j_l) / 2.0
+        elif x == 1.0:
+            G_g = G * x
+            j_g = G_g / rho_g
+            e_k = (j_g * j_g) / 2.0
+        elif 0.0 < void and void < 1.0:
             G_l = G * (1.0 - x)
             G_g = G * x
             j_l = G_l / rho_l
             j_g = G_g / rho_g
-            if x == 0.0:
-                e_k = (j_l * j_l) / 2.0
-            elif x == 1.0:
-                e_k = (j_g * j_g) / 2.0
-            elif 0.0 < void and void < 1.0:
-                e_k = (x * (j_g / void)**2.0 + (1.0 - x) * (j_l / (1.0 - void))**2.0) / 2.0
-            else:
-                e_k = math.nan
-            if -inf < e_k < inf:
-                return e_k
-        except (ArithmeticError, TypeError, ValueError):
-            pass
+            e_k = (x * (j_g / void)**2.0 + (1.0 - x) * (j_l / (1.0 - void))**2.0) / 2.0
+        else:
+            e_k = math.nan
+        if math.isfinite(e_k):
+            return e_k
+    except (ArithmeticError, TypeError, ValueError):
+        pass
     return on_arrays("kinetic_energy", G=G, x=x, rho_l=rho_l, rho_g=rho_g, void=void)
 
 
@@ -425,21 +460,26 @@ def manometer_gradient(
       fluids: unreported
       flow: unreported
     """
-    if (
-        type(rho_l) in NUMBERS and type(delta_h) in NUMBERS and type(rho_m) in NUMBERS and type(length) in NUMBERS
-        and type(angle) in NUMBERS and 0.0 < rho_l < inf and -inf < delta_h < inf and 0.0 < rho_m < inf
-        and 0.0 < length < inf and -90.0 <= angle <= 90.0
-    ):
-        try:
-            if rho_m > rho_l:
-                reading = delta_h * (rho_m - rho_l) * 9.80665 / length
-            else:
-                reading = math.nan
-            dpdz_total = reading + rho_l * 9.80665 * math.sin(angle * 3.141592653589793 / 180.0)
-            if -inf < dpdz_total < inf:
-                return dpdz_total
-        except (ArithmeticError, TypeError, ValueError):
-            pass
+    try:
+        if not ((rho_l.__class__ is float or rho_l.__class__ is int) and rho_l > 0.0 and rho_l < inf):
+            raise TypeError
+        if not ((delta_h.__class__ is float or delta_h.__class__ is int) and delta_h > -inf and delta_h < inf):
+            raise TypeError
+        if not ((rho_m.__class__ is float or rho_m.__class__ is int) and rho_m > 0.0 and rho_m < inf):
+            raise TypeError
+        if not ((length.__class__ is float or length.__class__ is int) and length > 0.0 and length < inf):
+            raise TypeError
+        if not ((angle.__class__ is float or angle.__class__ is int) and angle >= -90.0 and angle <= 90.0):
+            raise TypeError
+        if rho_m > rho_l:
+            reading = delta_h * (rho_m - rho_l) * 9.80665 / length
+        else:
+            reading = math.nan
+        dpdz_total = reading + rho_l * 9.80665 * math.sin(angle * 3.141592653589793 / 180.0)
+        if math.isfinite(dpdz_total):
+            return dpdz_total
+    except (ArithmeticError, TypeError, ValueError):
+        pass
     return on_arrays("manometer_gradient", rho_l=rho_l, delta_h=delta_h, rho_m=rho_m, length=length, angle=angle)
 
 
@@ -475,24 +515,29 @@ def momentum_flux(
       fluids: unreported
       flow: unreported
     """
-    if (
-        type(G) in NUMBERS and type(x) in NUMBERS and type(rho_l) in NUMBERS and type(rho_g) in NUMBERS
-        and type(void) in NUMBERS and 0.0 < G < inf and 0.0 <= x <= 1.0 and 0.0 < rho_l < inf
-        and 0.0 < rho_g < rho_l and 0.0 <= void <= 1.0
-    ):
-        try:
-            if x == 0.0:
-                M = (G * G) / rho_l
-            elif x == 1.0:
-                M = (G * G) / rho_g
-            elif 0.0 < void and void < 1.0:
-                M = (G * G) * ((x * x) / (rho_g * void) + (1.0 - x)**2.0 / (rho_l * (1.0 - void)))
-            else:
-                M = math.nan
-            if -inf < M < inf:
-                return M
-        except (ArithmeticError, TypeError, ValueError):
-            pass
+    try:
+        if not ((G.__class__ is float or G.__class__ is int) and G > 0.0 and G < inf):
+            raise TypeError
+        if not ((x.__class__ is float or x.__class__ is int) and x >= 0.0 and x <= 1.0):
+            raise TypeError
+        if not ((rho_l.__class__ is float or rho_l.__class__ is int) and rho_l > 0.0 and rho_l < inf):
+            raise TypeError
+        if not ((rho_g.__class__ is float or rho_g.__class__ is int) and rho_g > 0.0 and rho_g < rho_l):
+            raise TypeError
+        if not ((void.__class__ is float or void.__class__ is int) and void >= 0.0 and void <= 1.0):
+            raise TypeError
+        if x == 0.0:
+            M = (G * G) / rho_l
+        elif x == 1.0:
+            M = (G * G) / rho_g
+        elif 0.0 < void and void < 1.0:
+            M = (G * G) * ((x * x) / (rho_g * void) + (1.0 - x)**2.0 / (rho_l * (1.0 - void)))
+        else:
+            M = math.nan
+        if math.isfinite(M):
+            return M
+    except (ArithmeticError, TypeError, ValueError):
+        pass
     return on_arrays("momentum_flux", G=G, x=x, rho_l=rho_l, rho_g=rho_g, void=void)
 
 
@@ -539,35 +584,34 @@ def taitel_dukler_1976_level(
       fluids: unreported
       flow: unreported
     """
-    if (
-        type(G) in NUMBERS and type(x) in NUMBERS and type(D) in NUMBERS and type(rho_l) in NUMBERS
-        and type(rho_g) in NUMBERS and type(mu_l) in NUMBERS and type(mu_g) in NUMBERS and type(angle) in NUMBERS
-        and type(aspect) in NUMBERS and 0.0 < G < inf and 0.0 <= x <= 1.0 and 0.0 < D < inf and 0.0 < rho_l < inf
-        and 0.0 < rho_g < rho_l and 0.0 < mu_l < inf and 0.0 < mu_g < inf and -90.0 <= angle <= 90.0
-        and 0.0 <= aspect <= 1.0
-    ):
-        try:
-            G_l = G * (1.0 - x)
-            G_g = G * x
-            j_l = G_l / rho_l
-            j_g = G_g / rho_g
-            Re_l = G_l * D / mu_l
-            Re_g = G_g * D / mu_g
-            weight = (rho_l - rho_g) * 9.80665 * math.sin(angle * 3.141592653589793 / 180.0) * D
+    try:
+        if not ((G.__class__ is float or G.__class__ is int) and G > 0.0 and G < inf):
+            raise TypeError
+        if not ((x.__class__ is float or x.__class__ is int) and x >= 0.0 and x <= 1.0):
+            raise TypeError
+        if not ((D.__class__ is float or D.__class__ is int) and D > 0.0 and D < inf):
+            raise TypeError
+        if not ((rho_l.__class__ is float or rho_l.__class__ is int) and rho_l > 0.0 and rho_l < inf):
+            raise TypeError
+        if not ((rho_g.__class__ is float or rho_g.__class__ is int) and rho_g > 0.0 and rho_g < rho_l):
+            raise TypeError
+        if not ((mu_l.__class__ is float or mu_l.__class__ is int) and mu_l > 0.0 and mu_l < inf):
+            raise TypeError
+        if not ((mu_g.__class__ is float or mu_g.__class__ is int) and mu_g > 0.0 and mu_g < inf):
+            raise TypeError
+        if not ((angle.__class__ is float or angle.__class__ is int) and angle >= -90.0 and angle <= 90.0):
+            raise TypeError
+        if not ((aspect.__class__ is float or aspect.__class__ is int) and aspect >= 0.0 and aspect <= 1.0):
+            raise TypeError
+        G_l = G * (1.0 - x)
+        G_g = G * x
+        j_l = G_l / rho_l
+        j_g = G_g / rho_g
+        Re_l = G_l * D / mu_l
+        Re_g = G_g * D / mu_g
+        weight = (rho_l - rho_g) * 9.80665 * math.sin(angle * 3.141592653589793 / 180.0) * D
 
-            def z_residual_(z: float) -> float:
-                delta = math.exp(z)
-                gamma = 3.141592653589793 - delta
-                S_i = math.sin(delta)
-                A_l = (2.0 * delta - math.sin(2.0 * delta)) / 8.0
-                A_g = (2.0 * gamma - math.sin(2.0 * gamma)) / 8.0
-                tau_l = _taitel_dukler_1976_law_point(Re_l * 3.141592653589793 / delta, aspect) * rho_l * (j_l * 3.141592653589793 / (4.0 * A_l))**2.0 / 8.0
-                tau_g = _taitel_dukler_1976_law_point(Re_g * 3.141592653589793 / (gamma + S_i), aspect) * rho_g * (j_g * 3.141592653589793 / (4.0 * A_g))**2.0 / 8.0
-                liquid = tau_l * delta / A_l
-                gas = tau_g * gamma / A_g + tau_g * S_i * (1.0 / A_l + 1.0 / A_g)
-                return math.log((liquid + larger(weight, 0.0)) / (gas + larger(-weight, 0.0)))
-
-            z = bisect(z_residual_, -8.0, math.log(3.141592653589793 - 1e-05), scan=48)
+        def z_residual_(z: float) -> float:
             delta = math.exp(z)
             gamma = 3.141592653589793 - delta
             S_i = math.sin(delta)
@@ -577,11 +621,23 @@ def taitel_dukler_1976_level(
             tau_g = _taitel_dukler_1976_law_point(Re_g * 3.141592653589793 / (gamma + S_i), aspect) * rho_g * (j_g * 3.141592653589793 / (4.0 * A_g))**2.0 / 8.0
             liquid = tau_l * delta / A_l
             gas = tau_g * gamma / A_g + tau_g * S_i * (1.0 / A_l + 1.0 / A_g)
-            h = math.sin(delta / 2.0)**2.0
-            if -inf < h < inf:
-                return h
-        except (ArithmeticError, TypeError, ValueError):
-            pass
+            return math.log((liquid + larger(weight, 0.0)) / (gas + larger(-weight, 0.0)))
+
+        z = bisect(z_residual_, -8.0, math.log(3.141592653589793 - 1e-05), scan=48)
+        delta = math.exp(z)
+        gamma = 3.141592653589793 - delta
+        S_i = math.sin(delta)
+        A_l = (2.0 * delta - math.sin(2.0 * delta)) / 8.0
+        A_g = (2.0 * gamma - math.sin(2.0 * gamma)) / 8.0
+        tau_l = _taitel_dukler_1976_law_point(Re_l * 3.141592653589793 / delta, aspect) * rho_l * (j_l * 3.141592653589793 / (4.0 * A_l))**2.0 / 8.0
+        tau_g = _taitel_dukler_1976_law_point(Re_g * 3.141592653589793 / (gamma + S_i), aspect) * rho_g * (j_g * 3.141592653589793 / (4.0 * A_g))**2.0 / 8.0
+        liquid = tau_l * delta / A_l
+        gas = tau_g * gamma / A_g + tau_g * S_i * (1.0 / A_l + 1.0 / A_g)
+        h = math.sin(delta / 2.0)**2.0
+        if math.isfinite(h):
+            return h
+    except (ArithmeticError, TypeError, ValueError):
+        pass
     return on_arrays("taitel_dukler_1976_level", G=G, x=x, D=D, rho_l=rho_l, rho_g=rho_g, mu_l=mu_l, mu_g=mu_g, angle=angle, aspect=aspect)
 
 
@@ -638,21 +694,28 @@ def volume_flow_mass_flux(
       fluids: unreported
       flow: unreported
     """
-    if (
-        type(D) in NUMBERS and type(rho_l) in NUMBERS and type(rho_g) in NUMBERS and type(Q_l) in NUMBERS
-        and type(Q_g) in NUMBERS and type(aspect) in NUMBERS and 0.0 < D < inf and 0.0 < rho_l < inf
-        and 0.0 < rho_g < rho_l and 0.0 <= Q_l < inf and 0.0 <= Q_g < inf and 0.0 <= aspect <= 1.0
-    ):
-        try:
-            if aspect > 0.0:
-                A = (D * D) * (1.0 + aspect)**2.0 / (4.0 * aspect)
-            else:
-                A = 3.141592653589793 * (D * D) / 4.0
-            mass_flux = (rho_l * Q_l + rho_g * Q_g) / A
-            if -inf < mass_flux < inf:
-                return mass_flux
-        except (ArithmeticError, TypeError, ValueError):
-            pass
+    try:
+        if not ((D.__class__ is float or D.__class__ is int) and D > 0.0 and D < inf):
+            raise TypeError
+        if not ((rho_l.__class__ is float or rho_l.__class__ is int) and rho_l > 0.0 and rho_l < inf):
+            raise TypeError
+        if not ((rho_g.__class__ is float or rho_g.__class__ is int) and rho_g > 0.0 and rho_g < rho_l):
+            raise TypeError
+        if not ((Q_l.__class__ is float or Q_l.__class__ is int) and Q_l >= 0.0 and Q_l < inf):
+            raise TypeError
+        if not ((Q_g.__class__ is float or Q_g.__class__ is int) and Q_g >= 0.0 and Q_g < inf):
+            raise TypeError
+        if not ((aspect.__class__ is float or aspect.__class__ is int) and aspect >= 0.0 and aspect <= 1.0):
+            raise TypeError
+        if aspect > 0.0:
+            A = (D * D) * (1.0 + aspect)**2.0 / (4.0 * aspect)
+        else:
+            A = 3.141592653589793 * (D * D) / 4.0
+        mass_flux = (rho_l * Q_l + rho_g * Q_g) / A
+        if math.isfinite(mass_flux):
+            return mass_flux
+    except (ArithmeticError, TypeError, ValueError):
+        pass
     return on_arrays("volume_flow_mass_flux", D=D, rho_l=rho_l, rho_g=rho_g, Q_l=Q_l, Q_g=Q_g, aspect=aspect)
 
 
@@ -686,19 +749,23 @@ def volume_flow_quality(
       fluids: unreported
       flow: unreported
     """
-    if (
-        type(rho_l) in NUMBERS and type(rho_g) in NUMBERS and type(Q_l) in NUMBERS and type(Q_g) in NUMBERS
-        and 0.0 < rho_l < inf and 0.0 < rho_g < rho_l and 0.0 <= Q_l < inf and 0.0 <= Q_g < inf
-    ):
-        try:
-            if Q_l + Q_g > 0.0:
-                quality = rho_g * Q_g / (rho_l * Q_l + rho_g * Q_g)
-            else:
-                quality = math.nan
-            if -inf < quality < inf:
-                return quality
-        except (ArithmeticError, TypeError, ValueError):
-            pass
+    try:
+        if not ((rho_l.__class__ is float or rho_l.__class__ is int) and rho_l > 0.0 and rho_l < inf):
+            raise TypeError
+        if not ((rho_g.__class__ is float or rho_g.__class__ is int) and rho_g > 0.0 and rho_g < rho_l):
+            raise TypeError
+        if not ((Q_l.__class__ is float or Q_l.__class__ is int) and Q_l >= 0.0 and Q_l < inf):
+            raise TypeError
+        if not ((Q_g.__class__ is float or Q_g.__class__ is int) and Q_g >= 0.0 and Q_g < inf):
+            raise TypeError
+        if Q_l + Q_g > 0.0:
+            quality = rho_g * Q_g / (rho_l * Q_l + rho_g * Q_g)
+        else:
+            quality = math.nan
+        if math.isfinite(quality):
+            return quality
+    except (ArithmeticError, TypeError, ValueError):
+        pass
     return on_arrays("volume_flow_quality", rho_l=rho_l, rho_g=rho_g, Q_l=Q_l, Q_g=Q_g)
 
 

@@ -5,7 +5,7 @@ Each function works out a single point in plain Python, and hands the rest to th
 They refuse impossible input, but only `twophase.evaluate` warns about ranges.
 """
 
-# The test on type() leaves only numbers on the single-point path, which mypy cannot see.
+# The test on __class__ leaves only numbers on the single-point path, which mypy cannot see.
 # mypy: disable-error-code="arg-type, assignment, operator, return-value, type-var, misc"
 
 import math
@@ -14,7 +14,7 @@ from math import inf
 import numpy as np
 
 from ..runtime.arrays import Block
-from ..runtime.points import NUMBERS, Answer, Values, on_arrays
+from ..runtime.points import Answer, Values, on_arrays
 from .shared import State
 
 
@@ -43,17 +43,21 @@ def akers_1959(
       D: unreported
       G: unreported
     """
-    if (
-        type(x) in NUMBERS and type(rho_l) in NUMBERS and type(rho_g) in NUMBERS and type(mu_l) in NUMBERS
-        and 0.0 <= x <= 1.0 and 0.0 < rho_l < inf and 0.0 < rho_g < rho_l and 0.0 < mu_l < inf
-    ):
-        try:
-            rho_ratio = rho_l / rho_g
-            mu = mu_l / (1.0 - x + x * math.sqrt(rho_ratio))
-            if -inf < mu < inf:
-                return mu
-        except (ArithmeticError, TypeError, ValueError):
-            pass
+    try:
+        if not ((x.__class__ is float or x.__class__ is int) and x >= 0.0 and x <= 1.0):
+            raise TypeError
+        if not ((rho_l.__class__ is float or rho_l.__class__ is int) and rho_l > 0.0 and rho_l < inf):
+            raise TypeError
+        if not ((rho_g.__class__ is float or rho_g.__class__ is int) and rho_g > 0.0 and rho_g < rho_l):
+            raise TypeError
+        if not ((mu_l.__class__ is float or mu_l.__class__ is int) and mu_l > 0.0 and mu_l < inf):
+            raise TypeError
+        rho_ratio = rho_l / rho_g
+        mu = mu_l / (1.0 - x + x * math.sqrt(rho_ratio))
+        if math.isfinite(mu):
+            return mu
+    except (ArithmeticError, TypeError, ValueError):
+        pass
     return on_arrays("akers_1959", x=x, rho_l=rho_l, rho_g=rho_g, mu_l=mu_l)
 
 
@@ -89,18 +93,23 @@ def beattie_whalley_1982(
       D: unreported
       G: unreported
     """
-    if (
-        type(x) in NUMBERS and type(rho_l) in NUMBERS and type(rho_g) in NUMBERS and type(mu_l) in NUMBERS
-        and type(mu_g) in NUMBERS and 0.0 <= x <= 1.0 and 0.0 < rho_l < inf and 0.0 < rho_g < rho_l
-        and 0.0 < mu_l < inf and 0.0 < mu_g < inf
-    ):
-        try:
-            beta = x / (x + (1.0 - x) * rho_g / rho_l)
-            mu = beta * mu_g + (1.0 - beta) * (1.0 + 2.5 * beta) * mu_l
-            if -inf < mu < inf:
-                return mu
-        except (ArithmeticError, TypeError, ValueError):
-            pass
+    try:
+        if not ((x.__class__ is float or x.__class__ is int) and x >= 0.0 and x <= 1.0):
+            raise TypeError
+        if not ((rho_l.__class__ is float or rho_l.__class__ is int) and rho_l > 0.0 and rho_l < inf):
+            raise TypeError
+        if not ((rho_g.__class__ is float or rho_g.__class__ is int) and rho_g > 0.0 and rho_g < rho_l):
+            raise TypeError
+        if not ((mu_l.__class__ is float or mu_l.__class__ is int) and mu_l > 0.0 and mu_l < inf):
+            raise TypeError
+        if not ((mu_g.__class__ is float or mu_g.__class__ is int) and mu_g > 0.0 and mu_g < inf):
+            raise TypeError
+        beta = x / (x + (1.0 - x) * rho_g / rho_l)
+        mu = beta * mu_g + (1.0 - beta) * (1.0 + 2.5 * beta) * mu_l
+        if math.isfinite(mu):
+            return mu
+    except (ArithmeticError, TypeError, ValueError):
+        pass
     return on_arrays("beattie_whalley_1982", x=x, rho_l=rho_l, rho_g=rho_g, mu_l=mu_l, mu_g=mu_g)
 
 
@@ -133,16 +142,18 @@ def cicchitti_1960(
       D: unreported
       G: unreported
     """
-    if (
-        type(x) in NUMBERS and type(mu_l) in NUMBERS and type(mu_g) in NUMBERS and 0.0 <= x <= 1.0
-        and 0.0 < mu_l < inf and 0.0 < mu_g < inf
-    ):
-        try:
-            mu = x * mu_g + (1.0 - x) * mu_l
-            if -inf < mu < inf:
-                return mu
-        except (ArithmeticError, TypeError, ValueError):
-            pass
+    try:
+        if not ((x.__class__ is float or x.__class__ is int) and x >= 0.0 and x <= 1.0):
+            raise TypeError
+        if not ((mu_l.__class__ is float or mu_l.__class__ is int) and mu_l > 0.0 and mu_l < inf):
+            raise TypeError
+        if not ((mu_g.__class__ is float or mu_g.__class__ is int) and mu_g > 0.0 and mu_g < inf):
+            raise TypeError
+        mu = x * mu_g + (1.0 - x) * mu_l
+        if math.isfinite(mu):
+            return mu
+    except (ArithmeticError, TypeError, ValueError):
+        pass
     return on_arrays("cicchitti_1960", x=x, mu_l=mu_l, mu_g=mu_g)
 
 
@@ -178,18 +189,23 @@ def dukler_1964(
       D: unreported
       G: unreported
     """
-    if (
-        type(x) in NUMBERS and type(rho_l) in NUMBERS and type(rho_g) in NUMBERS and type(mu_l) in NUMBERS
-        and type(mu_g) in NUMBERS and 0.0 <= x <= 1.0 and 0.0 < rho_l < inf and 0.0 < rho_g < rho_l
-        and 0.0 < mu_l < inf and 0.0 < mu_g < inf
-    ):
-        try:
-            beta = x / (x + (1.0 - x) * rho_g / rho_l)
-            mu = beta * mu_g + (1.0 - beta) * mu_l
-            if -inf < mu < inf:
-                return mu
-        except (ArithmeticError, TypeError, ValueError):
-            pass
+    try:
+        if not ((x.__class__ is float or x.__class__ is int) and x >= 0.0 and x <= 1.0):
+            raise TypeError
+        if not ((rho_l.__class__ is float or rho_l.__class__ is int) and rho_l > 0.0 and rho_l < inf):
+            raise TypeError
+        if not ((rho_g.__class__ is float or rho_g.__class__ is int) and rho_g > 0.0 and rho_g < rho_l):
+            raise TypeError
+        if not ((mu_l.__class__ is float or mu_l.__class__ is int) and mu_l > 0.0 and mu_l < inf):
+            raise TypeError
+        if not ((mu_g.__class__ is float or mu_g.__class__ is int) and mu_g > 0.0 and mu_g < inf):
+            raise TypeError
+        beta = x / (x + (1.0 - x) * rho_g / rho_l)
+        mu = beta * mu_g + (1.0 - beta) * mu_l
+        if math.isfinite(mu):
+            return mu
+    except (ArithmeticError, TypeError, ValueError):
+        pass
     return on_arrays("dukler_1964", x=x, rho_l=rho_l, rho_g=rho_g, mu_l=mu_l, mu_g=mu_g)
 
 
@@ -225,18 +241,23 @@ def fourar_bories_1995(
       D: unreported
       G: unreported
     """
-    if (
-        type(x) in NUMBERS and type(rho_l) in NUMBERS and type(rho_g) in NUMBERS and type(mu_l) in NUMBERS
-        and type(mu_g) in NUMBERS and 0.0 <= x <= 1.0 and 0.0 < rho_l < inf and 0.0 < rho_g < rho_l
-        and 0.0 < mu_l < inf and 0.0 < mu_g < inf
-    ):
-        try:
-            rho_h = 1.0 / (x / rho_g + (1.0 - x) / rho_l)
-            mu = rho_h * (math.sqrt(x * mu_g / rho_g) + math.sqrt((1.0 - x) * mu_l / rho_l))**2.0
-            if -inf < mu < inf:
-                return mu
-        except (ArithmeticError, TypeError, ValueError):
-            pass
+    try:
+        if not ((x.__class__ is float or x.__class__ is int) and x >= 0.0 and x <= 1.0):
+            raise TypeError
+        if not ((rho_l.__class__ is float or rho_l.__class__ is int) and rho_l > 0.0 and rho_l < inf):
+            raise TypeError
+        if not ((rho_g.__class__ is float or rho_g.__class__ is int) and rho_g > 0.0 and rho_g < rho_l):
+            raise TypeError
+        if not ((mu_l.__class__ is float or mu_l.__class__ is int) and mu_l > 0.0 and mu_l < inf):
+            raise TypeError
+        if not ((mu_g.__class__ is float or mu_g.__class__ is int) and mu_g > 0.0 and mu_g < inf):
+            raise TypeError
+        rho_h = 1.0 / (x / rho_g + (1.0 - x) / rho_l)
+        mu = rho_h * (math.sqrt(x * mu_g / rho_g) + math.sqrt((1.0 - x) * mu_l / rho_l))**2.0
+        if math.isfinite(mu):
+            return mu
+    except (ArithmeticError, TypeError, ValueError):
+        pass
     return on_arrays("fourar_bories_1995", x=x, rho_l=rho_l, rho_g=rho_g, mu_l=mu_l, mu_g=mu_g)
 
 
@@ -269,16 +290,18 @@ def lin_1991(
       D: unreported
       G: unreported
     """
-    if (
-        type(x) in NUMBERS and type(mu_l) in NUMBERS and type(mu_g) in NUMBERS and 0.0 <= x <= 1.0
-        and 0.0 < mu_l < inf and 0.0 < mu_g < inf
-    ):
-        try:
-            mu = mu_l * mu_g / (mu_g + x**1.4 * (mu_l - mu_g))
-            if -inf < mu < inf:
-                return mu
-        except (ArithmeticError, TypeError, ValueError):
-            pass
+    try:
+        if not ((x.__class__ is float or x.__class__ is int) and x >= 0.0 and x <= 1.0):
+            raise TypeError
+        if not ((mu_l.__class__ is float or mu_l.__class__ is int) and mu_l > 0.0 and mu_l < inf):
+            raise TypeError
+        if not ((mu_g.__class__ is float or mu_g.__class__ is int) and mu_g > 0.0 and mu_g < inf):
+            raise TypeError
+        mu = mu_l * mu_g / (mu_g + x**1.4 * (mu_l - mu_g))
+        if math.isfinite(mu):
+            return mu
+    except (ArithmeticError, TypeError, ValueError):
+        pass
     return on_arrays("lin_1991", x=x, mu_l=mu_l, mu_g=mu_g)
 
 
@@ -310,16 +333,18 @@ def mcadams_1942(
       D: unreported
       G: unreported
     """
-    if (
-        type(x) in NUMBERS and type(mu_l) in NUMBERS and type(mu_g) in NUMBERS and 0.0 <= x <= 1.0
-        and 0.0 < mu_l < inf and 0.0 < mu_g < inf
-    ):
-        try:
-            mu = 1.0 / (x / mu_g + (1.0 - x) / mu_l)
-            if -inf < mu < inf:
-                return mu
-        except (ArithmeticError, TypeError, ValueError):
-            pass
+    try:
+        if not ((x.__class__ is float or x.__class__ is int) and x >= 0.0 and x <= 1.0):
+            raise TypeError
+        if not ((mu_l.__class__ is float or mu_l.__class__ is int) and mu_l > 0.0 and mu_l < inf):
+            raise TypeError
+        if not ((mu_g.__class__ is float or mu_g.__class__ is int) and mu_g > 0.0 and mu_g < inf):
+            raise TypeError
+        mu = 1.0 / (x / mu_g + (1.0 - x) / mu_l)
+        if math.isfinite(mu):
+            return mu
+    except (ArithmeticError, TypeError, ValueError):
+        pass
     return on_arrays("mcadams_1942", x=x, mu_l=mu_l, mu_g=mu_g)
 
 
@@ -346,15 +371,14 @@ def owens_1961(
       D: unreported
       G: unreported
     """
-    if (
-        type(mu_l) in NUMBERS and 0.0 < mu_l < inf
-    ):
-        try:
-            mu = mu_l
-            if -inf < mu < inf:
-                return mu
-        except (ArithmeticError, TypeError, ValueError):
-            pass
+    try:
+        if not ((mu_l.__class__ is float or mu_l.__class__ is int) and mu_l > 0.0 and mu_l < inf):
+            raise TypeError
+        mu = mu_l
+        if math.isfinite(mu):
+            return mu
+    except (ArithmeticError, TypeError, ValueError):
+        pass
     return on_arrays("owens_1961", mu_l=mu_l)
 
 

@@ -5,7 +5,7 @@ Each function works out a single point in plain Python, and hands the rest to th
 They refuse impossible input, but only `twophase.evaluate` warns about ranges.
 """
 
-# The test on type() leaves only numbers on the single-point path, which mypy cannot see.
+# The test on __class__ leaves only numbers on the single-point path, which mypy cannot see.
 # mypy: disable-error-code="arg-type, assignment, operator, return-value, type-var, misc"
 
 import math
@@ -14,7 +14,7 @@ from math import inf
 import numpy as np
 
 from ..runtime.arrays import Block, cases, pick, which
-from ..runtime.points import NUMBERS, Answer, Values, larger, on_arrays
+from ..runtime.points import Answer, Values, larger, on_arrays
 from ..runtime.roots import bisect
 from .shared import State
 
@@ -59,24 +59,35 @@ def andritsos_hanratty_1987_void(
       j_g: 0.8 to 163.3 m/s
       mu_l: 0.001 to 0.08 Pa s
     """
-    if (
-        type(G) in NUMBERS and type(x) in NUMBERS and type(D) in NUMBERS and type(rho_l) in NUMBERS
-        and type(rho_g) in NUMBERS and type(mu_l) in NUMBERS and type(mu_g) in NUMBERS and type(angle) in NUMBERS
-        and type(aspect) in NUMBERS and 0.0 < G < inf and 0.0 < x < 1.0 and 0.0 < D < inf and 0.0 < rho_l < inf
-        and 0.0 < rho_g < rho_l and 0.0 < mu_l < inf and 0.0 < mu_g < inf and -90.0 <= angle <= 90.0
-        and 0.0 <= aspect <= 1.0
-    ):
-        try:
+    try:
+        if not ((G.__class__ is float or G.__class__ is int) and G > 0.0 and G < inf):
+            raise TypeError
+        if not ((x.__class__ is float or x.__class__ is int) and x > 0.0 and x < 1.0):
+            raise TypeError
+        if not ((D.__class__ is float or D.__class__ is int) and D > 0.0 and D < inf):
+            raise TypeError
+        if not ((rho_l.__class__ is float or rho_l.__class__ is int) and rho_l > 0.0 and rho_l < inf):
+            raise TypeError
+        if not ((rho_g.__class__ is float or rho_g.__class__ is int) and rho_g > 0.0 and rho_g < rho_l):
+            raise TypeError
+        if not ((mu_l.__class__ is float or mu_l.__class__ is int) and mu_l > 0.0 and mu_l < inf):
+            raise TypeError
+        if not ((mu_g.__class__ is float or mu_g.__class__ is int) and mu_g > 0.0 and mu_g < inf):
+            raise TypeError
+        if not ((angle.__class__ is float or angle.__class__ is int) and angle >= -90.0 and angle <= 90.0):
+            raise TypeError
+        if not ((aspect.__class__ is float or aspect.__class__ is int) and aspect >= 0.0 and aspect <= 1.0):
+            raise TypeError
+        if math.fabs(angle) < 90.0:
             h = _andritsos_hanratty_1987_level_point(G, x, D, rho_l, rho_g, mu_l, mu_g, angle, aspect)
             gamma = 2.0 * math.acos(math.sqrt(h))
-            if math.fabs(angle) < 90.0 * 1.0:
-                void = (2.0 * gamma - math.sin(2.0 * gamma)) / (2.0 * 3.141592653589793)
-            else:
-                void = math.nan
-            if -inf < void < inf:
-                return void
-        except (ArithmeticError, TypeError, ValueError):
-            pass
+            void = (2.0 * gamma - math.sin(2.0 * gamma)) / (2.0 * 3.141592653589793)
+        else:
+            void = math.nan
+        if math.isfinite(void):
+            return void
+    except (ArithmeticError, TypeError, ValueError):
+        pass
     return on_arrays("andritsos_hanratty_1987_void", G=G, x=x, D=D, rho_l=rho_l, rho_g=rho_g, mu_l=mu_l, mu_g=mu_g, angle=angle, aspect=aspect)
 
 
@@ -113,17 +124,19 @@ def armand_1959(
       D: unreported
       G: unreported
     """
-    if (
-        type(x) in NUMBERS and type(rho_l) in NUMBERS and type(rho_g) in NUMBERS and 0.0 < x < 1.0
-        and 0.0 < rho_l < inf and 0.0 < rho_g < rho_l
-    ):
-        try:
-            beta = x / (x + (1.0 - x) * rho_g / rho_l)
-            void = 0.833 * beta
-            if -inf < void < inf:
-                return void
-        except (ArithmeticError, TypeError, ValueError):
-            pass
+    try:
+        if not ((x.__class__ is float or x.__class__ is int) and x > 0.0 and x < 1.0):
+            raise TypeError
+        if not ((rho_l.__class__ is float or rho_l.__class__ is int) and rho_l > 0.0 and rho_l < inf):
+            raise TypeError
+        if not ((rho_g.__class__ is float or rho_g.__class__ is int) and rho_g > 0.0 and rho_g < rho_l):
+            raise TypeError
+        beta = x / (x + (1.0 - x) * rho_g / rho_l)
+        void = 0.833 * beta
+        if math.isfinite(void):
+            return void
+    except (ArithmeticError, TypeError, ValueError):
+        pass
     return on_arrays("armand_1959", x=x, rho_l=rho_l, rho_g=rho_g)
 
 
@@ -159,18 +172,23 @@ def baroczy_1965(
       D: unreported
       G: unreported
     """
-    if (
-        type(x) in NUMBERS and type(rho_l) in NUMBERS and type(rho_g) in NUMBERS and type(mu_l) in NUMBERS
-        and type(mu_g) in NUMBERS and 0.0 < x < 1.0 and 0.0 < rho_l < inf and 0.0 < rho_g < rho_l
-        and 0.0 < mu_l < inf and 0.0 < mu_g < inf
-    ):
-        try:
-            mu_ratio = mu_l / mu_g
-            void = 1.0 / (1.0 + ((1.0 - x) / x)**0.74 * (rho_g / rho_l)**0.65 * mu_ratio**0.13)
-            if -inf < void < inf:
-                return void
-        except (ArithmeticError, TypeError, ValueError):
-            pass
+    try:
+        if not ((x.__class__ is float or x.__class__ is int) and x > 0.0 and x < 1.0):
+            raise TypeError
+        if not ((rho_l.__class__ is float or rho_l.__class__ is int) and rho_l > 0.0 and rho_l < inf):
+            raise TypeError
+        if not ((rho_g.__class__ is float or rho_g.__class__ is int) and rho_g > 0.0 and rho_g < rho_l):
+            raise TypeError
+        if not ((mu_l.__class__ is float or mu_l.__class__ is int) and mu_l > 0.0 and mu_l < inf):
+            raise TypeError
+        if not ((mu_g.__class__ is float or mu_g.__class__ is int) and mu_g > 0.0 and mu_g < inf):
+            raise TypeError
+        mu_ratio = mu_l / mu_g
+        void = 1.0 / (1.0 + ((1.0 - x) / x)**0.74 * (rho_g / rho_l)**0.65 * mu_ratio**0.13)
+        if math.isfinite(void):
+            return void
+    except (ArithmeticError, TypeError, ValueError):
+        pass
     return on_arrays("baroczy_1965", x=x, rho_l=rho_l, rho_g=rho_g, mu_l=mu_l, mu_g=mu_g)
 
 
@@ -202,18 +220,20 @@ def chisholm_1973_void(
       D: unreported
       G: unreported
     """
-    if (
-        type(x) in NUMBERS and type(rho_l) in NUMBERS and type(rho_g) in NUMBERS and 0.0 < x < 1.0
-        and 0.0 < rho_l < inf and 0.0 < rho_g < rho_l
-    ):
-        try:
-            rho_ratio = rho_l / rho_g
-            S = math.sqrt(1.0 - x * (1.0 - rho_ratio))
-            void = 1.0 / (1.0 + S * (1.0 - x) / x * rho_g / rho_l)
-            if -inf < void < inf:
-                return void
-        except (ArithmeticError, TypeError, ValueError):
-            pass
+    try:
+        if not ((x.__class__ is float or x.__class__ is int) and x > 0.0 and x < 1.0):
+            raise TypeError
+        if not ((rho_l.__class__ is float or rho_l.__class__ is int) and rho_l > 0.0 and rho_l < inf):
+            raise TypeError
+        if not ((rho_g.__class__ is float or rho_g.__class__ is int) and rho_g > 0.0 and rho_g < rho_l):
+            raise TypeError
+        rho_ratio = rho_l / rho_g
+        S = math.sqrt(1.0 - x * (1.0 - rho_ratio))
+        void = 1.0 / (1.0 + S * (1.0 - x) / x * rho_g / rho_l)
+        if math.isfinite(void):
+            return void
+    except (ArithmeticError, TypeError, ValueError):
+        pass
     return on_arrays("chisholm_1973_void", x=x, rho_l=rho_l, rho_g=rho_g)
 
 
@@ -245,17 +265,19 @@ def chisholm_1983(
       D: unreported
       G: unreported
     """
-    if (
-        type(x) in NUMBERS and type(rho_l) in NUMBERS and type(rho_g) in NUMBERS and 0.0 < x < 1.0
-        and 0.0 < rho_l < inf and 0.0 < rho_g < rho_l
-    ):
-        try:
-            beta = x / (x + (1.0 - x) * rho_g / rho_l)
-            void = beta / (beta + math.sqrt(1.0 - beta))
-            if -inf < void < inf:
-                return void
-        except (ArithmeticError, TypeError, ValueError):
-            pass
+    try:
+        if not ((x.__class__ is float or x.__class__ is int) and x > 0.0 and x < 1.0):
+            raise TypeError
+        if not ((rho_l.__class__ is float or rho_l.__class__ is int) and rho_l > 0.0 and rho_l < inf):
+            raise TypeError
+        if not ((rho_g.__class__ is float or rho_g.__class__ is int) and rho_g > 0.0 and rho_g < rho_l):
+            raise TypeError
+        beta = x / (x + (1.0 - x) * rho_g / rho_l)
+        void = beta / (beta + math.sqrt(1.0 - beta))
+        if math.isfinite(void):
+            return void
+    except (ArithmeticError, TypeError, ValueError):
+        pass
     return on_arrays("chisholm_1983", x=x, rho_l=rho_l, rho_g=rho_g)
 
 
@@ -291,25 +313,30 @@ def dix_1971(
       D: unreported
       G: unreported
     """
-    if (
-        type(G) in NUMBERS and type(x) in NUMBERS and type(rho_l) in NUMBERS and type(rho_g) in NUMBERS
-        and type(sigma) in NUMBERS and 0.0 < G < inf and 0.0 < x < 1.0 and 0.0 < rho_l < inf and 0.0 < rho_g < rho_l
-        and 0.0 < sigma < inf
-    ):
-        try:
-            G_l = G * (1.0 - x)
-            G_g = G * x
-            j_l = G_l / rho_l
-            j_g = G_g / rho_g
-            j = j_l + j_g
-            beta = x / (x + (1.0 - x) * rho_g / rho_l)
-            C_0 = beta * (1.0 + (j_l / j_g)**((rho_g / rho_l)**0.1))
-            u_gj = 2.9 * (9.80665 * sigma * (rho_l - rho_g) / (rho_l * rho_l))**0.25
-            void = j_g / (C_0 * j + u_gj)
-            if -inf < void < inf:
-                return void
-        except (ArithmeticError, TypeError, ValueError):
-            pass
+    try:
+        if not ((G.__class__ is float or G.__class__ is int) and G > 0.0 and G < inf):
+            raise TypeError
+        if not ((x.__class__ is float or x.__class__ is int) and x > 0.0 and x < 1.0):
+            raise TypeError
+        if not ((rho_l.__class__ is float or rho_l.__class__ is int) and rho_l > 0.0 and rho_l < inf):
+            raise TypeError
+        if not ((rho_g.__class__ is float or rho_g.__class__ is int) and rho_g > 0.0 and rho_g < rho_l):
+            raise TypeError
+        if not ((sigma.__class__ is float or sigma.__class__ is int) and sigma > 0.0 and sigma < inf):
+            raise TypeError
+        G_l = G * (1.0 - x)
+        G_g = G * x
+        j_l = G_l / rho_l
+        j_g = G_g / rho_g
+        j = j_l + j_g
+        beta = x / (x + (1.0 - x) * rho_g / rho_l)
+        C_0 = beta * (1.0 + (j_l / j_g)**((rho_g / rho_l)**0.1))
+        u_gj = 2.9 * (9.80665 * sigma * (rho_l - rho_g) / (rho_l * rho_l))**0.25
+        void = j_g / (C_0 * j + u_gj)
+        if math.isfinite(void):
+            return void
+    except (ArithmeticError, TypeError, ValueError):
+        pass
     return on_arrays("dix_1971", G=G, x=x, rho_l=rho_l, rho_g=rho_g, sigma=sigma)
 
 
@@ -348,23 +375,28 @@ def domanski_didion_1983(
       G: unreported
       X_tt: up to 189
     """
-    if (
-        type(x) in NUMBERS and type(rho_l) in NUMBERS and type(rho_g) in NUMBERS and type(mu_l) in NUMBERS
-        and type(mu_g) in NUMBERS and 0.0 < x < 1.0 and 0.0 < rho_l < inf and 0.0 < rho_g < rho_l
-        and 0.0 < mu_l < inf and 0.0 < mu_g < inf
-    ):
-        try:
-            rho_ratio = rho_l / rho_g
-            mu_ratio = mu_l / mu_g
-            X_tt = ((1.0 - x) / x)**0.9 * mu_ratio**0.1 / math.sqrt(rho_ratio)
-            if X_tt <= 10.0:
-                void = (1.0 + X_tt**0.8)**(-0.378)
-            else:
-                void = 0.823 - 0.157 * math.log(X_tt)
-            if -inf < void < inf:
-                return void
-        except (ArithmeticError, TypeError, ValueError):
-            pass
+    try:
+        if not ((x.__class__ is float or x.__class__ is int) and x > 0.0 and x < 1.0):
+            raise TypeError
+        if not ((rho_l.__class__ is float or rho_l.__class__ is int) and rho_l > 0.0 and rho_l < inf):
+            raise TypeError
+        if not ((rho_g.__class__ is float or rho_g.__class__ is int) and rho_g > 0.0 and rho_g < rho_l):
+            raise TypeError
+        if not ((mu_l.__class__ is float or mu_l.__class__ is int) and mu_l > 0.0 and mu_l < inf):
+            raise TypeError
+        if not ((mu_g.__class__ is float or mu_g.__class__ is int) and mu_g > 0.0 and mu_g < inf):
+            raise TypeError
+        rho_ratio = rho_l / rho_g
+        mu_ratio = mu_l / mu_g
+        X_tt = ((1.0 - x) / x)**0.9 * mu_ratio**0.1 / math.sqrt(rho_ratio)
+        if X_tt <= 10.0:
+            void = (1.0 + X_tt**0.8)**(-0.378)
+        else:
+            void = 0.823 - 0.157 * math.log(X_tt)
+        if math.isfinite(void):
+            return void
+    except (ArithmeticError, TypeError, ValueError):
+        pass
     return on_arrays("domanski_didion_1983", x=x, rho_l=rho_l, rho_g=rho_g, mu_l=mu_l, mu_g=mu_g)
 
 
@@ -399,18 +431,20 @@ def fauske_1961(
       D: unreported
       G: unreported
     """
-    if (
-        type(x) in NUMBERS and type(rho_l) in NUMBERS and type(rho_g) in NUMBERS and 0.0 < x < 1.0
-        and 0.0 < rho_l < inf and 0.0 < rho_g < rho_l
-    ):
-        try:
-            rho_ratio = rho_l / rho_g
-            S = math.sqrt(rho_ratio)
-            void = 1.0 / (1.0 + S * (1.0 - x) / x * rho_g / rho_l)
-            if -inf < void < inf:
-                return void
-        except (ArithmeticError, TypeError, ValueError):
-            pass
+    try:
+        if not ((x.__class__ is float or x.__class__ is int) and x > 0.0 and x < 1.0):
+            raise TypeError
+        if not ((rho_l.__class__ is float or rho_l.__class__ is int) and rho_l > 0.0 and rho_l < inf):
+            raise TypeError
+        if not ((rho_g.__class__ is float or rho_g.__class__ is int) and rho_g > 0.0 and rho_g < rho_l):
+            raise TypeError
+        rho_ratio = rho_l / rho_g
+        S = math.sqrt(rho_ratio)
+        void = 1.0 / (1.0 + S * (1.0 - x) / x * rho_g / rho_l)
+        if math.isfinite(void):
+            return void
+    except (ArithmeticError, TypeError, ValueError):
+        pass
     return on_arrays("fauske_1961", x=x, rho_l=rho_l, rho_g=rho_g)
 
 
@@ -446,20 +480,25 @@ def graham_1997(
       D: unreported
       G: unreported
     """
-    if (
-        type(G) in NUMBERS and type(x) in NUMBERS and type(D) in NUMBERS and type(rho_g) in NUMBERS
-        and 0.0 < G < inf and 0.0 < x < 1.0 and 0.0 < D < inf and 0.0 < rho_g < inf
-    ):
-        try:
-            Ft = math.sqrt((G * G) * x**3.0 / ((1.0 - x) * (rho_g * rho_g) * 9.80665 * D))
-            if Ft > 0.01032:
-                void = 1.0 - math.exp(-1.0 - 0.3 * math.log(Ft) - 0.0328 * math.log(Ft)**2.0)
-            else:
-                void = 0.0
-            if -inf < void < inf:
-                return void
-        except (ArithmeticError, TypeError, ValueError):
-            pass
+    try:
+        if not ((G.__class__ is float or G.__class__ is int) and G > 0.0 and G < inf):
+            raise TypeError
+        if not ((x.__class__ is float or x.__class__ is int) and x > 0.0 and x < 1.0):
+            raise TypeError
+        if not ((D.__class__ is float or D.__class__ is int) and D > 0.0 and D < inf):
+            raise TypeError
+        if not ((rho_g.__class__ is float or rho_g.__class__ is int) and rho_g > 0.0 and rho_g < inf):
+            raise TypeError
+        Ft = math.sqrt((G * G) * x**3.0 / ((1.0 - x) * (rho_g * rho_g) * 9.80665 * D))
+        if Ft > 0.01032:
+            ln_in_void = math.log(Ft)
+            void = 1.0 - math.exp(-1.0 - 0.3 * ln_in_void - 0.0328 * (ln_in_void * ln_in_void))
+        else:
+            void = 0.0
+        if math.isfinite(void):
+            return void
+    except (ArithmeticError, TypeError, ValueError):
+        pass
     return on_arrays("graham_1997", G=G, x=x, D=D, rho_g=rho_g)
 
 
@@ -495,18 +534,20 @@ def gregory_scott_1969(
       D: unreported
       G: unreported
     """
-    if (
-        type(x) in NUMBERS and type(rho_l) in NUMBERS and type(rho_g) in NUMBERS and 0.0 < x < 1.0
-        and 0.0 < rho_l < inf and 0.0 < rho_g < rho_l
-    ):
-        try:
-            beta = x / (x + (1.0 - x) * rho_g / rho_l)
-            C_0 = 1.19
-            void = beta / C_0
-            if -inf < void < inf:
-                return void
-        except (ArithmeticError, TypeError, ValueError):
-            pass
+    try:
+        if not ((x.__class__ is float or x.__class__ is int) and x > 0.0 and x < 1.0):
+            raise TypeError
+        if not ((rho_l.__class__ is float or rho_l.__class__ is int) and rho_l > 0.0 and rho_l < inf):
+            raise TypeError
+        if not ((rho_g.__class__ is float or rho_g.__class__ is int) and rho_g > 0.0 and rho_g < rho_l):
+            raise TypeError
+        beta = x / (x + (1.0 - x) * rho_g / rho_l)
+        C_0 = 1.19
+        void = beta / C_0
+        if math.isfinite(void):
+            return void
+    except (ArithmeticError, TypeError, ValueError):
+        pass
     return on_arrays("gregory_scott_1969", x=x, rho_l=rho_l, rho_g=rho_g)
 
 
@@ -544,20 +585,25 @@ def guzhov_1967(
       G: unreported
       angle: 0 to 9 deg
     """
-    if (
-        type(G) in NUMBERS and type(x) in NUMBERS and type(D) in NUMBERS and type(rho_l) in NUMBERS
-        and type(rho_g) in NUMBERS and 0.0 < G < inf and 0.0 < x < 1.0 and 0.0 < D < inf and 0.0 < rho_l < inf
-        and 0.0 < rho_g < rho_l
-    ):
-        try:
-            rho_h = 1.0 / (x / rho_g + (1.0 - x) / rho_l)
-            beta = x / (x + (1.0 - x) * rho_g / rho_l)
-            Fr_h = (G * G) / (9.80665 * D * (rho_h * rho_h))
-            void = 0.81 * beta * (1.0 - math.exp(-2.2 * math.sqrt(Fr_h)))
-            if -inf < void < inf:
-                return void
-        except (ArithmeticError, TypeError, ValueError):
-            pass
+    try:
+        if not ((G.__class__ is float or G.__class__ is int) and G > 0.0 and G < inf):
+            raise TypeError
+        if not ((x.__class__ is float or x.__class__ is int) and x > 0.0 and x < 1.0):
+            raise TypeError
+        if not ((D.__class__ is float or D.__class__ is int) and D > 0.0 and D < inf):
+            raise TypeError
+        if not ((rho_l.__class__ is float or rho_l.__class__ is int) and rho_l > 0.0 and rho_l < inf):
+            raise TypeError
+        if not ((rho_g.__class__ is float or rho_g.__class__ is int) and rho_g > 0.0 and rho_g < rho_l):
+            raise TypeError
+        rho_h = 1.0 / (x / rho_g + (1.0 - x) / rho_l)
+        beta = x / (x + (1.0 - x) * rho_g / rho_l)
+        Fr_h = (G * G) / (9.80665 * D * (rho_h * rho_h))
+        void = 0.81 * beta * (1.0 - math.exp(-2.2 * math.sqrt(Fr_h)))
+        if math.isfinite(void):
+            return void
+    except (ArithmeticError, TypeError, ValueError):
+        pass
     return on_arrays("guzhov_1967", G=G, x=x, D=D, rho_l=rho_l, rho_g=rho_g)
 
 
@@ -599,27 +645,35 @@ def harms_2003(
       D: unreported
       G: unreported
     """
-    if (
-        type(G) in NUMBERS and type(x) in NUMBERS and type(D) in NUMBERS and type(rho_l) in NUMBERS
-        and type(rho_g) in NUMBERS and type(mu_l) in NUMBERS and type(mu_g) in NUMBERS and 0.0 < G < inf
-        and 0.0 < x < 1.0 and 0.0 < D < inf and 0.0 < rho_l < inf and 0.0 < rho_g < rho_l and 0.0 < mu_l < inf
-        and 0.0 < mu_g < inf
-    ):
-        try:
-            G_l = G * (1.0 - x)
-            rho_ratio = rho_l / rho_g
-            mu_ratio = mu_l / mu_g
-            Re_l = G_l * D / mu_l
-            X_tt = ((1.0 - x) / x)**0.9 * mu_ratio**0.1 / math.sqrt(rho_ratio)
-            delta = 10.06 * Re_l**(-0.875) * (1.74 + 0.104 * math.sqrt(Re_l))**2.0 / math.sqrt(1.376 + 7.242 / X_tt**1.655)
-            if delta <= 1.0:
-                void = (1.0 - delta)**2.0
-            else:
-                void = math.nan
-            if -inf < void < inf:
-                return void
-        except (ArithmeticError, TypeError, ValueError):
-            pass
+    try:
+        if not ((G.__class__ is float or G.__class__ is int) and G > 0.0 and G < inf):
+            raise TypeError
+        if not ((x.__class__ is float or x.__class__ is int) and x > 0.0 and x < 1.0):
+            raise TypeError
+        if not ((D.__class__ is float or D.__class__ is int) and D > 0.0 and D < inf):
+            raise TypeError
+        if not ((rho_l.__class__ is float or rho_l.__class__ is int) and rho_l > 0.0 and rho_l < inf):
+            raise TypeError
+        if not ((rho_g.__class__ is float or rho_g.__class__ is int) and rho_g > 0.0 and rho_g < rho_l):
+            raise TypeError
+        if not ((mu_l.__class__ is float or mu_l.__class__ is int) and mu_l > 0.0 and mu_l < inf):
+            raise TypeError
+        if not ((mu_g.__class__ is float or mu_g.__class__ is int) and mu_g > 0.0 and mu_g < inf):
+            raise TypeError
+        G_l = G * (1.0 - x)
+        rho_ratio = rho_l / rho_g
+        mu_ratio = mu_l / mu_g
+        Re_l = G_l * D / mu_l
+        X_tt = ((1.0 - x) / x)**0.9 * mu_ratio**0.1 / math.sqrt(rho_ratio)
+        delta = 10.06 * Re_l**(-0.875) * (1.74 + 0.104 * math.sqrt(Re_l))**2.0 / math.sqrt(1.376 + 7.242 / X_tt**1.655)
+        if delta <= 1.0:
+            void = (1.0 - delta)**2.0
+        else:
+            void = math.nan
+        if math.isfinite(void):
+            return void
+    except (ArithmeticError, TypeError, ValueError):
+        pass
     return on_arrays("harms_2003", G=G, x=x, D=D, rho_l=rho_l, rho_g=rho_g, mu_l=mu_l, mu_g=mu_g)
 
 
@@ -654,17 +708,19 @@ def homogeneous_void(
       D: unreported
       G: unreported
     """
-    if (
-        type(x) in NUMBERS and type(rho_l) in NUMBERS and type(rho_g) in NUMBERS and 0.0 < x < 1.0
-        and 0.0 < rho_l < inf and 0.0 < rho_g < rho_l
-    ):
-        try:
-            beta = x / (x + (1.0 - x) * rho_g / rho_l)
-            void = beta
-            if -inf < void < inf:
-                return void
-        except (ArithmeticError, TypeError, ValueError):
-            pass
+    try:
+        if not ((x.__class__ is float or x.__class__ is int) and x > 0.0 and x < 1.0):
+            raise TypeError
+        if not ((rho_l.__class__ is float or rho_l.__class__ is int) and rho_l > 0.0 and rho_l < inf):
+            raise TypeError
+        if not ((rho_g.__class__ is float or rho_g.__class__ is int) and rho_g > 0.0 and rho_g < rho_l):
+            raise TypeError
+        beta = x / (x + (1.0 - x) * rho_g / rho_l)
+        void = beta
+        if math.isfinite(void):
+            return void
+    except (ArithmeticError, TypeError, ValueError):
+        pass
     return on_arrays("homogeneous_void", x=x, rho_l=rho_l, rho_g=rho_g)
 
 
@@ -696,17 +752,19 @@ def huq_loth_1992(
       D: unreported
       G: unreported
     """
-    if (
-        type(x) in NUMBERS and type(rho_l) in NUMBERS and type(rho_g) in NUMBERS and 0.0 < x < 1.0
-        and 0.0 < rho_l < inf and 0.0 < rho_g < rho_l
-    ):
-        try:
-            rho_ratio = rho_l / rho_g
-            void = 1.0 - 2.0 * (1.0 - x)**2.0 / (1.0 - 2.0 * x + math.sqrt(1.0 + 4.0 * x * (1.0 - x) * (rho_ratio - 1.0)))
-            if -inf < void < inf:
-                return void
-        except (ArithmeticError, TypeError, ValueError):
-            pass
+    try:
+        if not ((x.__class__ is float or x.__class__ is int) and x > 0.0 and x < 1.0):
+            raise TypeError
+        if not ((rho_l.__class__ is float or rho_l.__class__ is int) and rho_l > 0.0 and rho_l < inf):
+            raise TypeError
+        if not ((rho_g.__class__ is float or rho_g.__class__ is int) and rho_g > 0.0 and rho_g < rho_l):
+            raise TypeError
+        rho_ratio = rho_l / rho_g
+        void = 1.0 - 2.0 * (1.0 - x)**2.0 / (1.0 - 2.0 * x + math.sqrt(1.0 + 4.0 * x * (1.0 - x) * (rho_ratio - 1.0)))
+        if math.isfinite(void):
+            return void
+    except (ArithmeticError, TypeError, ValueError):
+        pass
     return on_arrays("huq_loth_1992", x=x, rho_l=rho_l, rho_g=rho_g)
 
 
@@ -741,22 +799,26 @@ def kawahara_2005(
       D: 0.05 to 0.1 mm
       G: unreported
     """
-    if (
-        type(x) in NUMBERS and type(D) in NUMBERS and type(rho_l) in NUMBERS and type(rho_g) in NUMBERS
-        and 0.0 < x < 1.0 and 0.0 < D < inf and 0.0 < rho_l < inf and 0.0 < rho_g < rho_l
-    ):
-        try:
-            beta = x / (x + (1.0 - x) * rho_g / rho_l)
-            if D > 250.0 * 1e-06:
-                void = 0.833 * beta
-            elif D > 75.0 * 1e-06:
-                void = 0.03 * math.sqrt(beta) / (1.0 - 0.97 * math.sqrt(beta))
-            else:
-                void = 0.02 * math.sqrt(beta) / (1.0 - 0.98 * math.sqrt(beta))
-            if -inf < void < inf:
-                return void
-        except (ArithmeticError, TypeError, ValueError):
-            pass
+    try:
+        if not ((x.__class__ is float or x.__class__ is int) and x > 0.0 and x < 1.0):
+            raise TypeError
+        if not ((D.__class__ is float or D.__class__ is int) and D > 0.0 and D < inf):
+            raise TypeError
+        if not ((rho_l.__class__ is float or rho_l.__class__ is int) and rho_l > 0.0 and rho_l < inf):
+            raise TypeError
+        if not ((rho_g.__class__ is float or rho_g.__class__ is int) and rho_g > 0.0 and rho_g < rho_l):
+            raise TypeError
+        beta = x / (x + (1.0 - x) * rho_g / rho_l)
+        if D > 250.0 * 1e-06:
+            void = 0.833 * beta
+        elif D > 75.0 * 1e-06:
+            void = 0.03 * math.sqrt(beta) / (1.0 - 0.97 * math.sqrt(beta))
+        else:
+            void = 0.02 * math.sqrt(beta) / (1.0 - 0.98 * math.sqrt(beta))
+        if math.isfinite(void):
+            return void
+    except (ArithmeticError, TypeError, ValueError):
+        pass
     return on_arrays("kawahara_2005", x=x, D=D, rho_l=rho_l, rho_g=rho_g)
 
 
@@ -798,22 +860,28 @@ def kopke_1998(
       G: unreported
       Ft: up to 454
     """
-    if (
-        type(G) in NUMBERS and type(x) in NUMBERS and type(D) in NUMBERS and type(rho_l) in NUMBERS
-        and type(rho_g) in NUMBERS and 0.0 < G < inf and 0.0 < x < 1.0 and 0.0 < D < inf and 0.0 < rho_l < inf
-        and 0.0 < rho_g < rho_l
-    ):
-        try:
+    try:
+        if not ((G.__class__ is float or G.__class__ is int) and G > 0.0 and G < inf):
+            raise TypeError
+        if not ((x.__class__ is float or x.__class__ is int) and x > 0.0 and x < 1.0):
+            raise TypeError
+        if not ((D.__class__ is float or D.__class__ is int) and D > 0.0 and D < inf):
+            raise TypeError
+        if not ((rho_l.__class__ is float or rho_l.__class__ is int) and rho_l > 0.0 and rho_l < inf):
+            raise TypeError
+        if not ((rho_g.__class__ is float or rho_g.__class__ is int) and rho_g > 0.0 and rho_g < rho_l):
+            raise TypeError
+        Ft = math.sqrt((G * G) * x**3.0 / ((1.0 - x) * (rho_g * rho_g) * 9.80665 * D))
+        if Ft < 0.044:
             beta = x / (x + (1.0 - x) * rho_g / rho_l)
-            Ft = math.sqrt((G * G) * x**3.0 / ((1.0 - x) * (rho_g * rho_g) * 9.80665 * D))
-            if Ft < 0.044:
-                void = beta
-            else:
-                void = 1.045 - math.exp(-1.0 - 0.342 * math.log(Ft) - 0.0268 * math.log(Ft)**2.0 + 0.00597 * math.log(Ft)**3.0)
-            if -inf < void < inf:
-                return void
-        except (ArithmeticError, TypeError, ValueError):
-            pass
+            void = beta
+        else:
+            ln_in_void = math.log(Ft)
+            void = 1.045 - math.exp(-1.0 - 0.342 * ln_in_void - 0.0268 * (ln_in_void * ln_in_void) + 0.00597 * ln_in_void**3.0)
+        if math.isfinite(void):
+            return void
+    except (ArithmeticError, TypeError, ValueError):
+        pass
     return on_arrays("kopke_1998", G=G, x=x, D=D, rho_l=rho_l, rho_g=rho_g)
 
 
@@ -853,24 +921,29 @@ def nicklin_1962(
       D: unreported
       G: unreported
     """
-    if (
-        type(G) in NUMBERS and type(x) in NUMBERS and type(D) in NUMBERS and type(rho_l) in NUMBERS
-        and type(rho_g) in NUMBERS and 0.0 < G < inf and 0.0 < x < 1.0 and 0.0 < D < inf and 0.0 < rho_l < inf
-        and 0.0 < rho_g < rho_l
-    ):
-        try:
-            G_l = G * (1.0 - x)
-            G_g = G * x
-            j_l = G_l / rho_l
-            j_g = G_g / rho_g
-            j = j_l + j_g
-            C_0 = 1.2
-            u_gj = 0.35 * math.sqrt(9.80665 * D)
-            void = j_g / (C_0 * j + u_gj)
-            if -inf < void < inf:
-                return void
-        except (ArithmeticError, TypeError, ValueError):
-            pass
+    try:
+        if not ((G.__class__ is float or G.__class__ is int) and G > 0.0 and G < inf):
+            raise TypeError
+        if not ((x.__class__ is float or x.__class__ is int) and x > 0.0 and x < 1.0):
+            raise TypeError
+        if not ((D.__class__ is float or D.__class__ is int) and D > 0.0 and D < inf):
+            raise TypeError
+        if not ((rho_l.__class__ is float or rho_l.__class__ is int) and rho_l > 0.0 and rho_l < inf):
+            raise TypeError
+        if not ((rho_g.__class__ is float or rho_g.__class__ is int) and rho_g > 0.0 and rho_g < rho_l):
+            raise TypeError
+        G_l = G * (1.0 - x)
+        G_g = G * x
+        j_l = G_l / rho_l
+        j_g = G_g / rho_g
+        j = j_l + j_g
+        C_0 = 1.2
+        u_gj = 0.35 * math.sqrt(9.80665 * D)
+        void = j_g / (C_0 * j + u_gj)
+        if math.isfinite(void):
+            return void
+    except (ArithmeticError, TypeError, ValueError):
+        pass
     return on_arrays("nicklin_1962", G=G, x=x, D=D, rho_l=rho_l, rho_g=rho_g)
 
 
@@ -904,17 +977,19 @@ def nishino_yamazaki_1963(
       D: unreported
       G: unreported
     """
-    if (
-        type(x) in NUMBERS and type(rho_l) in NUMBERS and type(rho_g) in NUMBERS and 0.0 < x < 1.0
-        and 0.0 < rho_l < inf and 0.0 < rho_g < rho_l
-    ):
-        try:
-            beta = x / (x + (1.0 - x) * rho_g / rho_l)
-            void = 1.0 - math.sqrt((1.0 - x) / x * rho_g / rho_l * beta)
-            if -inf < void < inf:
-                return void
-        except (ArithmeticError, TypeError, ValueError):
-            pass
+    try:
+        if not ((x.__class__ is float or x.__class__ is int) and x > 0.0 and x < 1.0):
+            raise TypeError
+        if not ((rho_l.__class__ is float or rho_l.__class__ is int) and rho_l > 0.0 and rho_l < inf):
+            raise TypeError
+        if not ((rho_g.__class__ is float or rho_g.__class__ is int) and rho_g > 0.0 and rho_g < rho_l):
+            raise TypeError
+        beta = x / (x + (1.0 - x) * rho_g / rho_l)
+        void = 1.0 - math.sqrt((1.0 - x) / x * rho_g / rho_l * beta)
+        if math.isfinite(void):
+            return void
+    except (ArithmeticError, TypeError, ValueError):
+        pass
     return on_arrays("nishino_yamazaki_1963", x=x, rho_l=rho_l, rho_g=rho_g)
 
 
@@ -951,24 +1026,29 @@ def rouhani_axelsson_1970(
       D: unreported
       G: unreported
     """
-    if (
-        type(G) in NUMBERS and type(x) in NUMBERS and type(rho_l) in NUMBERS and type(rho_g) in NUMBERS
-        and type(sigma) in NUMBERS and 0.0 < G < inf and 0.0 < x < 1.0 and 0.0 < rho_l < inf and 0.0 < rho_g < rho_l
-        and 0.0 < sigma < inf
-    ):
-        try:
-            G_l = G * (1.0 - x)
-            G_g = G * x
-            j_l = G_l / rho_l
-            j_g = G_g / rho_g
-            j = j_l + j_g
-            C_0 = 1.0 + 0.2 * (1.0 - x)
-            u_gj = 1.18 * (1.0 - x) * (9.80665 * sigma * (rho_l - rho_g) / (rho_l * rho_l))**0.25
-            void = j_g / (C_0 * j + u_gj)
-            if -inf < void < inf:
-                return void
-        except (ArithmeticError, TypeError, ValueError):
-            pass
+    try:
+        if not ((G.__class__ is float or G.__class__ is int) and G > 0.0 and G < inf):
+            raise TypeError
+        if not ((x.__class__ is float or x.__class__ is int) and x > 0.0 and x < 1.0):
+            raise TypeError
+        if not ((rho_l.__class__ is float or rho_l.__class__ is int) and rho_l > 0.0 and rho_l < inf):
+            raise TypeError
+        if not ((rho_g.__class__ is float or rho_g.__class__ is int) and rho_g > 0.0 and rho_g < rho_l):
+            raise TypeError
+        if not ((sigma.__class__ is float or sigma.__class__ is int) and sigma > 0.0 and sigma < inf):
+            raise TypeError
+        G_l = G * (1.0 - x)
+        G_g = G * x
+        j_l = G_l / rho_l
+        j_g = G_g / rho_g
+        j = j_l + j_g
+        C_0 = 1.0 + 0.2 * (1.0 - x)
+        u_gj = 1.18 * (1.0 - x) * (9.80665 * sigma * (rho_l - rho_g) / (rho_l * rho_l))**0.25
+        void = j_g / (C_0 * j + u_gj)
+        if math.isfinite(void):
+            return void
+    except (ArithmeticError, TypeError, ValueError):
+        pass
     return on_arrays("rouhani_axelsson_1970", G=G, x=x, rho_l=rho_l, rho_g=rho_g, sigma=sigma)
 
 
@@ -1009,24 +1089,31 @@ def rouhani_axelsson_1970_low_void(
       D: unreported
       G: unreported
     """
-    if (
-        type(G) in NUMBERS and type(x) in NUMBERS and type(D) in NUMBERS and type(rho_l) in NUMBERS
-        and type(rho_g) in NUMBERS and type(sigma) in NUMBERS and 0.0 < G < inf and 0.0 < x < 1.0 and 0.0 < D < inf
-        and 0.0 < rho_l < inf and 0.0 < rho_g < rho_l and 0.0 < sigma < inf
-    ):
-        try:
-            G_l = G * (1.0 - x)
-            G_g = G * x
-            j_l = G_l / rho_l
-            j_g = G_g / rho_g
-            j = j_l + j_g
-            C_0 = 1.0 + 0.2 * (1.0 - x) * (9.80665 * D * (rho_l * rho_l) / (G * G))**0.25
-            u_gj = 1.18 * (1.0 - x) * (9.80665 * sigma * (rho_l - rho_g) / (rho_l * rho_l))**0.25
-            void = j_g / (C_0 * j + u_gj)
-            if -inf < void < inf:
-                return void
-        except (ArithmeticError, TypeError, ValueError):
-            pass
+    try:
+        if not ((G.__class__ is float or G.__class__ is int) and G > 0.0 and G < inf):
+            raise TypeError
+        if not ((x.__class__ is float or x.__class__ is int) and x > 0.0 and x < 1.0):
+            raise TypeError
+        if not ((D.__class__ is float or D.__class__ is int) and D > 0.0 and D < inf):
+            raise TypeError
+        if not ((rho_l.__class__ is float or rho_l.__class__ is int) and rho_l > 0.0 and rho_l < inf):
+            raise TypeError
+        if not ((rho_g.__class__ is float or rho_g.__class__ is int) and rho_g > 0.0 and rho_g < rho_l):
+            raise TypeError
+        if not ((sigma.__class__ is float or sigma.__class__ is int) and sigma > 0.0 and sigma < inf):
+            raise TypeError
+        G_l = G * (1.0 - x)
+        G_g = G * x
+        j_l = G_l / rho_l
+        j_g = G_g / rho_g
+        j = j_l + j_g
+        C_0 = 1.0 + 0.2 * (1.0 - x) * (9.80665 * D * (rho_l * rho_l) / (G * G))**0.25
+        u_gj = 1.18 * (1.0 - x) * (9.80665 * sigma * (rho_l - rho_g) / (rho_l * rho_l))**0.25
+        void = j_g / (C_0 * j + u_gj)
+        if math.isfinite(void):
+            return void
+    except (ArithmeticError, TypeError, ValueError):
+        pass
     return on_arrays("rouhani_axelsson_1970_low_void", G=G, x=x, D=D, rho_l=rho_l, rho_g=rho_g, sigma=sigma)
 
 
@@ -1061,19 +1148,21 @@ def smith_1969(
       D: unreported
       G: unreported
     """
-    if (
-        type(x) in NUMBERS and type(rho_l) in NUMBERS and type(rho_g) in NUMBERS and 0.0 < x < 1.0
-        and 0.0 < rho_l < inf and 0.0 < rho_g < rho_l
-    ):
-        try:
-            rho_ratio = rho_l / rho_g
-            K = 0.4
-            S = K + (1.0 - K) * math.sqrt((rho_ratio + K * (1.0 - x) / x) / (1.0 + K * (1.0 - x) / x))
-            void = 1.0 / (1.0 + S * (1.0 - x) / x * rho_g / rho_l)
-            if -inf < void < inf:
-                return void
-        except (ArithmeticError, TypeError, ValueError):
-            pass
+    try:
+        if not ((x.__class__ is float or x.__class__ is int) and x > 0.0 and x < 1.0):
+            raise TypeError
+        if not ((rho_l.__class__ is float or rho_l.__class__ is int) and rho_l > 0.0 and rho_l < inf):
+            raise TypeError
+        if not ((rho_g.__class__ is float or rho_g.__class__ is int) and rho_g > 0.0 and rho_g < rho_l):
+            raise TypeError
+        rho_ratio = rho_l / rho_g
+        K = 0.4
+        S = K + (1.0 - K) * math.sqrt((rho_ratio + K * (1.0 - x) / x) / (1.0 + K * (1.0 - x) / x))
+        void = 1.0 / (1.0 + S * (1.0 - x) / x * rho_g / rho_l)
+        if math.isfinite(void):
+            return void
+    except (ArithmeticError, TypeError, ValueError):
+        pass
     return on_arrays("smith_1969", x=x, rho_l=rho_l, rho_g=rho_g)
 
 
@@ -1110,24 +1199,29 @@ def steiner_1993(
       D: unreported
       G: unreported
     """
-    if (
-        type(G) in NUMBERS and type(x) in NUMBERS and type(rho_l) in NUMBERS and type(rho_g) in NUMBERS
-        and type(sigma) in NUMBERS and 0.0 < G < inf and 0.0 < x < 1.0 and 0.0 < rho_l < inf and 0.0 < rho_g < rho_l
-        and 0.0 < sigma < inf
-    ):
-        try:
-            G_l = G * (1.0 - x)
-            G_g = G * x
-            j_l = G_l / rho_l
-            j_g = G_g / rho_g
-            j = j_l + j_g
-            C_0 = 1.0 + 0.12 * (1.0 - x)
-            u_gj = 1.18 * (1.0 - x) * (9.80665 * sigma * (rho_l - rho_g) / (rho_l * rho_l))**0.25
-            void = j_g / (C_0 * j + u_gj)
-            if -inf < void < inf:
-                return void
-        except (ArithmeticError, TypeError, ValueError):
-            pass
+    try:
+        if not ((G.__class__ is float or G.__class__ is int) and G > 0.0 and G < inf):
+            raise TypeError
+        if not ((x.__class__ is float or x.__class__ is int) and x > 0.0 and x < 1.0):
+            raise TypeError
+        if not ((rho_l.__class__ is float or rho_l.__class__ is int) and rho_l > 0.0 and rho_l < inf):
+            raise TypeError
+        if not ((rho_g.__class__ is float or rho_g.__class__ is int) and rho_g > 0.0 and rho_g < rho_l):
+            raise TypeError
+        if not ((sigma.__class__ is float or sigma.__class__ is int) and sigma > 0.0 and sigma < inf):
+            raise TypeError
+        G_l = G * (1.0 - x)
+        G_g = G * x
+        j_l = G_l / rho_l
+        j_g = G_g / rho_g
+        j = j_l + j_g
+        C_0 = 1.0 + 0.12 * (1.0 - x)
+        u_gj = 1.18 * (1.0 - x) * (9.80665 * sigma * (rho_l - rho_g) / (rho_l * rho_l))**0.25
+        void = j_g / (C_0 * j + u_gj)
+        if math.isfinite(void):
+            return void
+    except (ArithmeticError, TypeError, ValueError):
+        pass
     return on_arrays("steiner_1993", G=G, x=x, rho_l=rho_l, rho_g=rho_g, sigma=sigma)
 
 
@@ -1169,26 +1263,34 @@ def sun_1980(
       D: unreported
       G: unreported
     """
-    if (
-        type(G) in NUMBERS and type(x) in NUMBERS and type(rho_l) in NUMBERS and type(rho_g) in NUMBERS
-        and type(sigma) in NUMBERS and type(p) in NUMBERS and type(p_crit) in NUMBERS and 0.0 < G < inf
-        and 0.0 < x < 1.0 and 0.0 < rho_l < inf and 0.0 < rho_g < rho_l and 0.0 < sigma < inf and 0.0 < p < inf
-        and 0.0 < p_crit < inf
-    ):
-        try:
-            G_l = G * (1.0 - x)
-            G_g = G * x
-            j_l = G_l / rho_l
-            j_g = G_g / rho_g
-            j = j_l + j_g
-            p_r = p / p_crit
-            C_0 = 1.0 / (0.82 + 0.18 * p_r)
-            u_gj = 1.41 * (9.80665 * sigma * (rho_l - rho_g) / (rho_l * rho_l))**0.25
-            void = j_g / (C_0 * j + u_gj)
-            if -inf < void < inf:
-                return void
-        except (ArithmeticError, TypeError, ValueError):
-            pass
+    try:
+        if not ((G.__class__ is float or G.__class__ is int) and G > 0.0 and G < inf):
+            raise TypeError
+        if not ((x.__class__ is float or x.__class__ is int) and x > 0.0 and x < 1.0):
+            raise TypeError
+        if not ((rho_l.__class__ is float or rho_l.__class__ is int) and rho_l > 0.0 and rho_l < inf):
+            raise TypeError
+        if not ((rho_g.__class__ is float or rho_g.__class__ is int) and rho_g > 0.0 and rho_g < rho_l):
+            raise TypeError
+        if not ((sigma.__class__ is float or sigma.__class__ is int) and sigma > 0.0 and sigma < inf):
+            raise TypeError
+        if not ((p.__class__ is float or p.__class__ is int) and p > 0.0 and p < inf):
+            raise TypeError
+        if not ((p_crit.__class__ is float or p_crit.__class__ is int) and p_crit > 0.0 and p_crit < inf):
+            raise TypeError
+        G_l = G * (1.0 - x)
+        G_g = G * x
+        j_l = G_l / rho_l
+        j_g = G_g / rho_g
+        j = j_l + j_g
+        p_r = p / p_crit
+        C_0 = 1.0 / (0.82 + 0.18 * p_r)
+        u_gj = 1.41 * (9.80665 * sigma * (rho_l - rho_g) / (rho_l * rho_l))**0.25
+        void = j_g / (C_0 * j + u_gj)
+        if math.isfinite(void):
+            return void
+    except (ArithmeticError, TypeError, ValueError):
+        pass
     return on_arrays("sun_1980", G=G, x=x, rho_l=rho_l, rho_g=rho_g, sigma=sigma, p=p, p_crit=p_crit)
 
 
@@ -1238,24 +1340,35 @@ def taitel_dukler_1976_stratified_void(
       G: unreported
       angle: -10 to 10 deg
     """
-    if (
-        type(G) in NUMBERS and type(x) in NUMBERS and type(D) in NUMBERS and type(rho_l) in NUMBERS
-        and type(rho_g) in NUMBERS and type(mu_l) in NUMBERS and type(mu_g) in NUMBERS and type(angle) in NUMBERS
-        and type(aspect) in NUMBERS and 0.0 < G < inf and 0.0 < x < 1.0 and 0.0 < D < inf and 0.0 < rho_l < inf
-        and 0.0 < rho_g < rho_l and 0.0 < mu_l < inf and 0.0 < mu_g < inf and -90.0 <= angle <= 90.0
-        and 0.0 <= aspect <= 1.0
-    ):
-        try:
+    try:
+        if not ((G.__class__ is float or G.__class__ is int) and G > 0.0 and G < inf):
+            raise TypeError
+        if not ((x.__class__ is float or x.__class__ is int) and x > 0.0 and x < 1.0):
+            raise TypeError
+        if not ((D.__class__ is float or D.__class__ is int) and D > 0.0 and D < inf):
+            raise TypeError
+        if not ((rho_l.__class__ is float or rho_l.__class__ is int) and rho_l > 0.0 and rho_l < inf):
+            raise TypeError
+        if not ((rho_g.__class__ is float or rho_g.__class__ is int) and rho_g > 0.0 and rho_g < rho_l):
+            raise TypeError
+        if not ((mu_l.__class__ is float or mu_l.__class__ is int) and mu_l > 0.0 and mu_l < inf):
+            raise TypeError
+        if not ((mu_g.__class__ is float or mu_g.__class__ is int) and mu_g > 0.0 and mu_g < inf):
+            raise TypeError
+        if not ((angle.__class__ is float or angle.__class__ is int) and angle >= -90.0 and angle <= 90.0):
+            raise TypeError
+        if not ((aspect.__class__ is float or aspect.__class__ is int) and aspect >= 0.0 and aspect <= 1.0):
+            raise TypeError
+        if math.fabs(angle) < 90.0:
             h = _taitel_dukler_1976_level_point(G, x, D, rho_l, rho_g, mu_l, mu_g, angle, aspect)
             gamma = 2.0 * math.acos(math.sqrt(h))
-            if math.fabs(angle) < 90.0 * 1.0:
-                void = (2.0 * gamma - math.sin(2.0 * gamma)) / (2.0 * 3.141592653589793)
-            else:
-                void = math.nan
-            if -inf < void < inf:
-                return void
-        except (ArithmeticError, TypeError, ValueError):
-            pass
+            void = (2.0 * gamma - math.sin(2.0 * gamma)) / (2.0 * 3.141592653589793)
+        else:
+            void = math.nan
+        if math.isfinite(void):
+            return void
+    except (ArithmeticError, TypeError, ValueError):
+        pass
     return on_arrays("taitel_dukler_1976_stratified_void", G=G, x=x, D=D, rho_l=rho_l, rho_g=rho_g, mu_l=mu_l, mu_g=mu_g, angle=angle, aspect=aspect)
 
 
@@ -1303,26 +1416,34 @@ def tandon_1985(
       Re_lo: from 50
       X_tt: up to 3.4
     """
-    if (
-        type(G) in NUMBERS and type(x) in NUMBERS and type(D) in NUMBERS and type(rho_l) in NUMBERS
-        and type(rho_g) in NUMBERS and type(mu_l) in NUMBERS and type(mu_g) in NUMBERS and 0.0 < G < inf
-        and 0.0 < x < 1.0 and 0.0 < D < inf and 0.0 < rho_l < inf and 0.0 < rho_g < rho_l and 0.0 < mu_l < inf
-        and 0.0 < mu_g < inf
-    ):
-        try:
-            rho_ratio = rho_l / rho_g
-            mu_ratio = mu_l / mu_g
-            Re_lo = G * D / mu_l
-            X_tt = ((1.0 - x) / x)**0.9 * mu_ratio**0.1 / math.sqrt(rho_ratio)
-            F = 0.15 * (1.0 / X_tt + 2.85 / X_tt**0.476)
-            if Re_lo < 1125.0:
-                void = 1.0 - 1.928 * Re_lo**(-0.315) / F + 0.9293 * Re_lo**(-0.63) / (F * F)
-            else:
-                void = 1.0 - 0.38 * Re_lo**(-0.088) / F + 0.0361 * Re_lo**(-0.176) / (F * F)
-            if -inf < void < inf:
-                return void
-        except (ArithmeticError, TypeError, ValueError):
-            pass
+    try:
+        if not ((G.__class__ is float or G.__class__ is int) and G > 0.0 and G < inf):
+            raise TypeError
+        if not ((x.__class__ is float or x.__class__ is int) and x > 0.0 and x < 1.0):
+            raise TypeError
+        if not ((D.__class__ is float or D.__class__ is int) and D > 0.0 and D < inf):
+            raise TypeError
+        if not ((rho_l.__class__ is float or rho_l.__class__ is int) and rho_l > 0.0 and rho_l < inf):
+            raise TypeError
+        if not ((rho_g.__class__ is float or rho_g.__class__ is int) and rho_g > 0.0 and rho_g < rho_l):
+            raise TypeError
+        if not ((mu_l.__class__ is float or mu_l.__class__ is int) and mu_l > 0.0 and mu_l < inf):
+            raise TypeError
+        if not ((mu_g.__class__ is float or mu_g.__class__ is int) and mu_g > 0.0 and mu_g < inf):
+            raise TypeError
+        rho_ratio = rho_l / rho_g
+        mu_ratio = mu_l / mu_g
+        Re_lo = G * D / mu_l
+        X_tt = ((1.0 - x) / x)**0.9 * mu_ratio**0.1 / math.sqrt(rho_ratio)
+        F = 0.15 * (1.0 / X_tt + 2.85 / X_tt**0.476)
+        if Re_lo < 1125.0:
+            void = 1.0 - 1.928 * Re_lo**(-0.315) / F + 0.9293 * Re_lo**(-0.63) / (F * F)
+        else:
+            void = 1.0 - 0.38 * Re_lo**(-0.088) / F + 0.0361 * Re_lo**(-0.176) / (F * F)
+        if math.isfinite(void):
+            return void
+    except (ArithmeticError, TypeError, ValueError):
+        pass
     return on_arrays("tandon_1985", G=G, x=x, D=D, rho_l=rho_l, rho_g=rho_g, mu_l=mu_l, mu_g=mu_g)
 
 
@@ -1360,18 +1481,23 @@ def thom_1964(
       D: unreported
       G: unreported
     """
-    if (
-        type(x) in NUMBERS and type(rho_l) in NUMBERS and type(rho_g) in NUMBERS and type(mu_l) in NUMBERS
-        and type(mu_g) in NUMBERS and 0.0 < x < 1.0 and 0.0 < rho_l < inf and 0.0 < rho_g < rho_l
-        and 0.0 < mu_l < inf and 0.0 < mu_g < inf
-    ):
-        try:
-            mu_ratio = mu_l / mu_g
-            void = 1.0 / (1.0 + (1.0 - x) / x * (rho_g / rho_l)**0.89 * mu_ratio**0.18)
-            if -inf < void < inf:
-                return void
-        except (ArithmeticError, TypeError, ValueError):
-            pass
+    try:
+        if not ((x.__class__ is float or x.__class__ is int) and x > 0.0 and x < 1.0):
+            raise TypeError
+        if not ((rho_l.__class__ is float or rho_l.__class__ is int) and rho_l > 0.0 and rho_l < inf):
+            raise TypeError
+        if not ((rho_g.__class__ is float or rho_g.__class__ is int) and rho_g > 0.0 and rho_g < rho_l):
+            raise TypeError
+        if not ((mu_l.__class__ is float or mu_l.__class__ is int) and mu_l > 0.0 and mu_l < inf):
+            raise TypeError
+        if not ((mu_g.__class__ is float or mu_g.__class__ is int) and mu_g > 0.0 and mu_g < inf):
+            raise TypeError
+        mu_ratio = mu_l / mu_g
+        void = 1.0 / (1.0 + (1.0 - x) / x * (rho_g / rho_l)**0.89 * mu_ratio**0.18)
+        if math.isfinite(void):
+            return void
+    except (ArithmeticError, TypeError, ValueError):
+        pass
     return on_arrays("thom_1964", x=x, rho_l=rho_l, rho_g=rho_g, mu_l=mu_l, mu_g=mu_g)
 
 
@@ -1407,18 +1533,23 @@ def turner_wallis_1965(
       D: unreported
       G: unreported
     """
-    if (
-        type(x) in NUMBERS and type(rho_l) in NUMBERS and type(rho_g) in NUMBERS and type(mu_l) in NUMBERS
-        and type(mu_g) in NUMBERS and 0.0 < x < 1.0 and 0.0 < rho_l < inf and 0.0 < rho_g < rho_l
-        and 0.0 < mu_l < inf and 0.0 < mu_g < inf
-    ):
-        try:
-            mu_ratio = mu_l / mu_g
-            void = 1.0 / (1.0 + ((1.0 - x) / x)**0.72 * (rho_g / rho_l)**0.4 * mu_ratio**0.08)
-            if -inf < void < inf:
-                return void
-        except (ArithmeticError, TypeError, ValueError):
-            pass
+    try:
+        if not ((x.__class__ is float or x.__class__ is int) and x > 0.0 and x < 1.0):
+            raise TypeError
+        if not ((rho_l.__class__ is float or rho_l.__class__ is int) and rho_l > 0.0 and rho_l < inf):
+            raise TypeError
+        if not ((rho_g.__class__ is float or rho_g.__class__ is int) and rho_g > 0.0 and rho_g < rho_l):
+            raise TypeError
+        if not ((mu_l.__class__ is float or mu_l.__class__ is int) and mu_l > 0.0 and mu_l < inf):
+            raise TypeError
+        if not ((mu_g.__class__ is float or mu_g.__class__ is int) and mu_g > 0.0 and mu_g < inf):
+            raise TypeError
+        mu_ratio = mu_l / mu_g
+        void = 1.0 / (1.0 + ((1.0 - x) / x)**0.72 * (rho_g / rho_l)**0.4 * mu_ratio**0.08)
+        if math.isfinite(void):
+            return void
+    except (ArithmeticError, TypeError, ValueError):
+        pass
     return on_arrays("turner_wallis_1965", x=x, rho_l=rho_l, rho_g=rho_g, mu_l=mu_l, mu_g=mu_g)
 
 
@@ -1462,28 +1593,38 @@ def woldesemayat_ghajar_2007(
       G: unreported
       angle: 0 to 90 deg
     """
-    if (
-        type(G) in NUMBERS and type(x) in NUMBERS and type(D) in NUMBERS and type(rho_l) in NUMBERS
-        and type(rho_g) in NUMBERS and type(sigma) in NUMBERS and type(p) in NUMBERS and type(angle) in NUMBERS
-        and 0.0 < G < inf and 0.0 < x < 1.0 and 0.0 < D < inf and 0.0 < rho_l < inf and 0.0 < rho_g < rho_l
-        and 0.0 < sigma < inf and 0.0 < p < inf and -90.0 <= angle <= 90.0
-    ):
-        try:
-            G_l = G * (1.0 - x)
-            G_g = G * x
-            j_l = G_l / rho_l
-            j_g = G_g / rho_g
-            j = j_l + j_g
-            beta = x / (x + (1.0 - x) * rho_g / rho_l)
-            theta = angle * 3.141592653589793 / 180.0
-            C_0 = beta * (1.0 + (j_l / j_g)**((rho_g / rho_l)**0.1))
-            F = (1.22 + 1.22 * math.sin(theta))**(101325.0 / p)
-            u_gj = 2.9 * F * (9.80665 * sigma * (D / 1.0) * (1.0 + math.cos(theta)) * (rho_l - rho_g) / (rho_l * rho_l))**0.25
-            void = j_g / (C_0 * j + u_gj)
-            if -inf < void < inf:
-                return void
-        except (ArithmeticError, TypeError, ValueError):
-            pass
+    try:
+        if not ((G.__class__ is float or G.__class__ is int) and G > 0.0 and G < inf):
+            raise TypeError
+        if not ((x.__class__ is float or x.__class__ is int) and x > 0.0 and x < 1.0):
+            raise TypeError
+        if not ((D.__class__ is float or D.__class__ is int) and D > 0.0 and D < inf):
+            raise TypeError
+        if not ((rho_l.__class__ is float or rho_l.__class__ is int) and rho_l > 0.0 and rho_l < inf):
+            raise TypeError
+        if not ((rho_g.__class__ is float or rho_g.__class__ is int) and rho_g > 0.0 and rho_g < rho_l):
+            raise TypeError
+        if not ((sigma.__class__ is float or sigma.__class__ is int) and sigma > 0.0 and sigma < inf):
+            raise TypeError
+        if not ((p.__class__ is float or p.__class__ is int) and p > 0.0 and p < inf):
+            raise TypeError
+        if not ((angle.__class__ is float or angle.__class__ is int) and angle >= -90.0 and angle <= 90.0):
+            raise TypeError
+        G_l = G * (1.0 - x)
+        G_g = G * x
+        j_l = G_l / rho_l
+        j_g = G_g / rho_g
+        j = j_l + j_g
+        beta = x / (x + (1.0 - x) * rho_g / rho_l)
+        theta = angle * 3.141592653589793 / 180.0
+        C_0 = beta * (1.0 + (j_l / j_g)**((rho_g / rho_l)**0.1))
+        F = (1.22 + 1.22 * math.sin(theta))**(101325.0 / p)
+        u_gj = 2.9 * F * (9.80665 * sigma * D * (1.0 + math.cos(theta)) * (rho_l - rho_g) / (rho_l * rho_l))**0.25
+        void = j_g / (C_0 * j + u_gj)
+        if math.isfinite(void):
+            return void
+    except (ArithmeticError, TypeError, ValueError):
+        pass
     return on_arrays("woldesemayat_ghajar_2007", G=G, x=x, D=D, rho_l=rho_l, rho_g=rho_g, sigma=sigma, p=p, angle=angle)
 
 
@@ -1525,20 +1666,25 @@ def xu_fang_2014(
       Fr_lo: 0.02 to 145
       rho_ratio: 6.54 to 250
     """
-    if (
-        type(G) in NUMBERS and type(x) in NUMBERS and type(D) in NUMBERS and type(rho_l) in NUMBERS
-        and type(rho_g) in NUMBERS and 0.0 < G < inf and 0.0 < x < 1.0 and 0.0 < D < inf and 0.0 < rho_l < inf
-        and 0.0 < rho_g < rho_l
-    ):
-        try:
-            beta = x / (x + (1.0 - x) * rho_g / rho_l)
-            Fr_lo = (G * G) / (9.80665 * D * (rho_l * rho_l))
-            S = 1.0 + 2.0 * Fr_lo**(-0.2) * beta**3.5
-            void = 1.0 / (1.0 + S * (1.0 - x) / x * rho_g / rho_l)
-            if -inf < void < inf:
-                return void
-        except (ArithmeticError, TypeError, ValueError):
-            pass
+    try:
+        if not ((G.__class__ is float or G.__class__ is int) and G > 0.0 and G < inf):
+            raise TypeError
+        if not ((x.__class__ is float or x.__class__ is int) and x > 0.0 and x < 1.0):
+            raise TypeError
+        if not ((D.__class__ is float or D.__class__ is int) and D > 0.0 and D < inf):
+            raise TypeError
+        if not ((rho_l.__class__ is float or rho_l.__class__ is int) and rho_l > 0.0 and rho_l < inf):
+            raise TypeError
+        if not ((rho_g.__class__ is float or rho_g.__class__ is int) and rho_g > 0.0 and rho_g < rho_l):
+            raise TypeError
+        beta = x / (x + (1.0 - x) * rho_g / rho_l)
+        Fr_lo = (G * G) / (9.80665 * D * (rho_l * rho_l))
+        S = 1.0 + 2.0 * Fr_lo**(-0.2) * beta**3.5
+        void = 1.0 / (1.0 + S * (1.0 - x) / x * rho_g / rho_l)
+        if math.isfinite(void):
+            return void
+    except (ArithmeticError, TypeError, ValueError):
+        pass
     return on_arrays("xu_fang_2014", G=G, x=x, D=D, rho_l=rho_l, rho_g=rho_g)
 
 
@@ -1580,22 +1726,30 @@ def yashar_2001(
       D: unreported
       G: unreported
     """
-    if (
-        type(G) in NUMBERS and type(x) in NUMBERS and type(D) in NUMBERS and type(rho_l) in NUMBERS
-        and type(rho_g) in NUMBERS and type(mu_l) in NUMBERS and type(mu_g) in NUMBERS and 0.0 < G < inf
-        and 0.0 < x < 1.0 and 0.0 < D < inf and 0.0 < rho_l < inf and 0.0 < rho_g < rho_l and 0.0 < mu_l < inf
-        and 0.0 < mu_g < inf
-    ):
-        try:
-            rho_ratio = rho_l / rho_g
-            mu_ratio = mu_l / mu_g
-            Ft = math.sqrt((G * G) * x**3.0 / ((1.0 - x) * (rho_g * rho_g) * 9.80665 * D))
-            X_tt = ((1.0 - x) / x)**0.9 * mu_ratio**0.1 / math.sqrt(rho_ratio)
-            void = (1.0 + 1.0 / Ft + X_tt)**(-0.321)
-            if -inf < void < inf:
-                return void
-        except (ArithmeticError, TypeError, ValueError):
-            pass
+    try:
+        if not ((G.__class__ is float or G.__class__ is int) and G > 0.0 and G < inf):
+            raise TypeError
+        if not ((x.__class__ is float or x.__class__ is int) and x > 0.0 and x < 1.0):
+            raise TypeError
+        if not ((D.__class__ is float or D.__class__ is int) and D > 0.0 and D < inf):
+            raise TypeError
+        if not ((rho_l.__class__ is float or rho_l.__class__ is int) and rho_l > 0.0 and rho_l < inf):
+            raise TypeError
+        if not ((rho_g.__class__ is float or rho_g.__class__ is int) and rho_g > 0.0 and rho_g < rho_l):
+            raise TypeError
+        if not ((mu_l.__class__ is float or mu_l.__class__ is int) and mu_l > 0.0 and mu_l < inf):
+            raise TypeError
+        if not ((mu_g.__class__ is float or mu_g.__class__ is int) and mu_g > 0.0 and mu_g < inf):
+            raise TypeError
+        rho_ratio = rho_l / rho_g
+        mu_ratio = mu_l / mu_g
+        Ft = math.sqrt((G * G) * x**3.0 / ((1.0 - x) * (rho_g * rho_g) * 9.80665 * D))
+        X_tt = ((1.0 - x) / x)**0.9 * mu_ratio**0.1 / math.sqrt(rho_ratio)
+        void = (1.0 + 1.0 / Ft + X_tt)**(-0.321)
+        if math.isfinite(void):
+            return void
+    except (ArithmeticError, TypeError, ValueError):
+        pass
     return on_arrays("yashar_2001", G=G, x=x, D=D, rho_l=rho_l, rho_g=rho_g, mu_l=mu_l, mu_g=mu_g)
 
 
@@ -1628,18 +1782,20 @@ def zivi_1964(
       D: unreported
       G: unreported
     """
-    if (
-        type(x) in NUMBERS and type(rho_l) in NUMBERS and type(rho_g) in NUMBERS and 0.0 < x < 1.0
-        and 0.0 < rho_l < inf and 0.0 < rho_g < rho_l
-    ):
-        try:
-            rho_ratio = rho_l / rho_g
-            S = rho_ratio**(1.0 / 3.0)
-            void = 1.0 / (1.0 + S * (1.0 - x) / x * rho_g / rho_l)
-            if -inf < void < inf:
-                return void
-        except (ArithmeticError, TypeError, ValueError):
-            pass
+    try:
+        if not ((x.__class__ is float or x.__class__ is int) and x > 0.0 and x < 1.0):
+            raise TypeError
+        if not ((rho_l.__class__ is float or rho_l.__class__ is int) and rho_l > 0.0 and rho_l < inf):
+            raise TypeError
+        if not ((rho_g.__class__ is float or rho_g.__class__ is int) and rho_g > 0.0 and rho_g < rho_l):
+            raise TypeError
+        rho_ratio = rho_l / rho_g
+        S = rho_ratio**(1.0 / 3.0)
+        void = 1.0 / (1.0 + S * (1.0 - x) / x * rho_g / rho_l)
+        if math.isfinite(void):
+            return void
+    except (ArithmeticError, TypeError, ValueError):
+        pass
     return on_arrays("zivi_1964", x=x, rho_l=rho_l, rho_g=rho_g)
 
 
@@ -1666,7 +1822,7 @@ def _andritsos_hanratty_1987_level_point(G: float, x: float, D: float, rho_l: fl
     Re_l = G_l * D / mu_l
     Re_g = G_g * D / mu_g
     weight = (rho_l - rho_g) * 9.80665 * math.sin(angle * 3.141592653589793 / 180.0) * D
-    j_t = 5.0 * 1.0 / 1.0 * math.sqrt(1.2 * 1.0 / 1.0**3.0 / rho_g)
+    j_t = 5.0 * math.sqrt(1.2 / rho_g)
 
     def z_residual_(z: float) -> float:
         delta = math.exp(z)

@@ -1,7 +1,6 @@
 """The modules of twophase.generated."""
 
 import re
-import textwrap
 from collections.abc import Iterable
 from dataclasses import replace
 
@@ -12,12 +11,12 @@ from .describe import description
 from .index import shared_needs
 from .kernels import KernelPrinter, indent, kernel_source
 from .neutral import Function, Program, is_optional
-from .scalar_python import ScalarPrinter, helper_name, with_short_calls_inlined, within_bounds
+from .scalar_python import ScalarPrinter, helper_name, is_plain_number, with_short_calls_inlined
 
 NOTICE = "# Generated from the records by `python -m twophase.generator`. Do not edit."
 _IMPORTS = {
     "..runtime.arrays": ("Block", "cases", "pick", "which"),
-    "..runtime.points": ("NUMBERS", "Answer", "Values", "larger", "on_arrays", "smaller"),
+    "..runtime.points": ("Answer", "Values", "larger", "on_arrays", "smaller"),
     "..runtime.roots": ("bisect", "find_root"),
     "..runtime.state": ("BaseState", "shared", "shared_by_law"),
     ".shared": ("State",),
@@ -53,7 +52,7 @@ def family_module(family: str, correlations: Iterable[Correlation], library: Lib
         f'"""The {family.replace("_", " ")} records as functions of SI numbers or arrays.\n\n'
         "Each function works out a single point in plain Python, and hands the rest to the NumPy kernel below it.\n"
         'They refuse impossible input, but only `twophase.evaluate` warns about ranges.\n"""\n\n'
-        "# The test on type() leaves only numbers on the single-point path, which mypy cannot see.\n"
+        "# The test on __class__ leaves only numbers on the single-point path, which mypy cannot see.\n"
         '# mypy: disable-error-code="arg-type, assignment, operator, return-value, type-var, misc"'
     )
     return _module(head, parts)
@@ -86,19 +85,18 @@ def _public(function: Function) -> list[str]:
     labelled = [name for name, spec in parameters.items() if spec.labels_of]
     if parameters and not labelled:
         printer = ScalarPrinter(function)
-        tests = [f"type({name}) in NUMBERS" for name in parameters]
-        tests += [
-            "0.0 < x < 1.0" if name == "x" and correlation.has_ends else within_bounds(name, spec, parameters)
+        tests = [
+            is_plain_number(name, spec, parameters, open_ends=name == "x" and correlation.has_ends)
             for name, spec in parameters.items()
         ]
-        condition = textwrap.wrap(" and ".join(test.replace(" ", "~") for test in tests).replace("and ", "and~"), 108)
+        # A statement for each, because Python has no quick comparison before a long jump.
+        guards = [line for test in tests for line in (f"if not ({test}):", "    raise TypeError")]
         answer = printer.result
         if correlation.labels and not correlation.labels.several:
             answer = f"{correlation.labels.names!r}[int({answer}) - 1]".replace("'", '"')
         if not (correlation.labels and correlation.labels.several):
-            point = [*printer.body(function.steps), f"if -inf < {printer.result} < inf:", f"    return {answer}"]
-            body += ["if (", *indent(line.replace("~", " ") for line in condition), "):"]
-            body += indent(["try:", *indent(point), "except (ArithmeticError, TypeError, ValueError):", "    pass"])
+            point = [*printer.body(function.steps), f"if math.isfinite({printer.result}):", f"    return {answer}"]
+            body += ["try:", *indent([*guards, *point]), "except (ArithmeticError, TypeError, ValueError):", "    pass"]
     body.append(f'return on_arrays("{function.name}"{"".join(f", {name}={name}" for name in parameters)})')
     return [f"def {function.name}(", *indent(signature), ") -> Answer:", *indent(body)]
 

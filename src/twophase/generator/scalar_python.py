@@ -1,18 +1,33 @@
 """Plain Python for one point. It raises or gives NaN where NumPy would need care, and the kernel then takes over."""
 
 import keyword
-from collections.abc import Iterable, Iterator
+from collections import Counter
+from collections.abc import Iterator, Sequence
 from dataclasses import replace
 
 from ..schema.models import Input
 from ..schema.parser import constant_value
-from ..schema.tree import Call, Cases, Expr, Label, Name, Op, Solve, Step, all_steps, substitute
+from ..schema.tree import (
+    PLAIN_FUNCTIONS,
+    Call,
+    Cases,
+    Expr,
+    Label,
+    Name,
+    Op,
+    Solve,
+    Step,
+    all_steps,
+    substitute,
+    transform,
+    walk,
+)
 from .infix import ATOM, InfixPrinter, Printed
 from .kernels import indent
 from .names import Namer
 from .neutral import Function
 
-RESERVED = (*keyword.kwlist, "math", "type", "abs", "inf", "smaller", "larger", "on_arrays", "bisect", "NUMBERS")
+RESERVED = (*keyword.kwlist, "math", "float", "int", "abs", "inf", "smaller", "larger", "on_arrays", "bisect")
 
 
 def helper_name(function: str) -> str:
@@ -44,13 +59,23 @@ def with_short_calls_inlined(function: Function, functions: dict[str, Function])
     return replace(function, steps=tuple(steps))
 
 
-def within_bounds(name: str, spec: Input, parameters: dict[str, Input]) -> str:
-    """A test that only possible, finite values pass."""
-    low = "-inf <" if spec.min is None else f"{spec.min!r} <="
-    low = low if spec.above is None else f"{spec.above!r} <"
-    high = "< inf" if spec.max is None else f"<= {spec.max!r}"
+def is_plain_number(name: str, spec: Input, parameters: dict[str, Input], open_ends: bool) -> str:
+    """A test that only a possible, finite float or int passes. `type()` and chained comparisons take twice as long."""
+    low = "> -inf" if spec.min is None else f"{'>' if open_ends else '>='} {spec.min!r}"
+    low = low if spec.above is None else f"> {spec.above!r}"
+    high = "< inf" if spec.max is None else f"{'<' if open_ends else '<='} {spec.max!r}"
     high = f"< {spec.below_input}" if spec.below_input in parameters else high
-    return f"{low} {name} {high}"
+    return f"({name}.__class__ is float or {name}.__class__ is int) and {name} {low} and {name} {high}"
+
+
+def _used_by(*trees: Expr) -> set[str]:
+    return {node.name for tree in trees for node in walk(tree) if isinstance(node, Name) and node.scope == "step"}
+
+
+def _always_used(cases: Cases) -> set[str]:
+    """What every way through the cases uses."""
+    values = [*(then for _, then in cases.branches), cases.otherwise]
+    return _used_by(*(when for when, _ in cases.branches)) | set.intersection(*map(_used_by, values))
 
 
 class ScalarPrinter(InfixPrinter):
@@ -59,7 +84,7 @@ class ScalarPrinter(InfixPrinter):
 
     def __init__(self, function: Function) -> None:
         self.source = function
-        namer = Namer([*RESERVED, *function.parameters])
+        self.namer = namer = Namer([*RESERVED, *function.parameters])
         steps = [*all_steps(function.steps), *function.at_zero, *function.at_one]
         self.local = {name: namer.fresh(name) for name in dict.fromkeys(step.name for step in steps)}
         self.result = self.local[function.steps[-1].name]
@@ -71,24 +96,50 @@ class ScalarPrinter(InfixPrinter):
                 yield from [f"if x == {value}:", *indent([*self.body(steps), f"return {self.result}"])]
         yield from [*self.body(self.source.steps), f"return {self.result}"]
 
-    def body(self, steps: Iterable[Step]) -> Iterator[str]:
-        for step in steps:
-            target, value = self.local[step.name], step.value
-            if isinstance(value, Solve):
-                where = list(self.body(value.where))
-                yield from ["", f"def {target}_residual_({target}: float) -> float:"]
-                yield from indent([*where, f"return {self.text(value.residual)}"])
-                bracket = f"{self.text(value.first)}, {self.text(value.last)}"
-                yield from ["", f"{target} = bisect({target}_residual_, {bracket}, scan={value.scan})", *where]
-            elif isinstance(value, Cases):
-                for index, (when, then) in enumerate(value.branches):
-                    yield from [f"{'elif' if index else 'if'} {self.text(when)}:", self.branch(target, then)]
-                yield from ["else:", self.branch(target, value.otherwise)]
-            else:
-                yield f"{target} = {self.text(value)}"
+    def body(self, steps: Sequence[Step], wanted: Expr | None = None) -> Iterator[str]:
+        """Statements for what `wanted` uses, or for the last step. A step that only some cases use stands in them."""
+        names = _used_by(wanted) if wanted else {steps[-1].name}
+        always = []
+        for step in reversed(steps):
+            if names & {each.name for each in all_steps((step,))}:
+                names |= _always_used(step.value) if isinstance(step.value, Cases) else _used_by(step.value)
+                always.append(step)
+        for step in reversed(always):
+            yield from self.statement(step, [other for other in steps if other not in always])
 
-    def branch(self, target: str, value: Expr) -> str:
-        return f"    {target} = {self.text(value)}" + (f"  # {value.name}" if isinstance(value, Label) else "")
+    def statement(self, step: Step, postponed: Sequence[Step] = ()) -> Iterator[str]:
+        target, value = self.local[step.name], step.value
+        if isinstance(value, Solve):
+            where = [line for inner in value.where for line in self.statement(inner)]
+            yield from ["", f"def {target}_residual_({target}: float) -> float:"]
+            yield from indent([*where, f"return {self.text(value.residual)}"])
+            bracket = f"{self.text(value.first)}, {self.text(value.last)}"
+            yield from ["", f"{target} = bisect({target}_residual_, {bracket}, scan={value.scan})", *where]
+        elif isinstance(value, Cases):
+            for index, (when, then) in enumerate(value.branches):
+                yield from [f"{'elif' if index else 'if'} {self.text(when)}:", *self.branch(target, then, postponed)]
+            yield from ["else:", *self.branch(target, value.otherwise, postponed)]
+        else:
+            yield from self.assignment(target, value)
+
+    def assignment(self, target: str, value: Expr) -> Iterator[str]:
+        """A function that the value calls twice with the same argument is called once, ahead of it."""
+        calls = Counter(node for node in walk(value) if isinstance(node, Op) and node.op in PLAIN_FUNCTIONS)
+        if call := next((call for call, count in calls.items() if count > 1), None):
+            name = self.namer.fresh(f"{call.op}_in_{target}")
+            self.local[name] = name
+            yield from self.assignment(name, call)
+            yield from self.assignment(target, transform(value, lambda node: Name(name) if node == call else node))
+        else:
+            yield f"{target} = {self.text(value)}" + (f"  # {value.name}" if isinstance(value, Label) else "")
+
+    def branch(self, target: str, value: Expr, postponed: Sequence[Step]) -> list[str]:
+        return indent([*self.body(postponed, value), *self.assignment(target, value)])
+
+    def binary(self, name: str, left: Expr, right: Expr) -> Printed:
+        if name in ("*", "/") and constant_value(right) == 1:  # an SI unit
+            return self.printed(left)
+        return super().binary(name, left, right)
 
     def name(self, node: Name) -> str:
         return node.name if node.scope == "input" else self.local[node.name]
