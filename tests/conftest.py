@@ -6,12 +6,14 @@ from typing import NamedTuple
 import pytest
 from hypothesis import settings
 
+import twophase as tp
 from twophase.cli.main import main
 
 settings.register_profile("seeded", derandomize=True, deadline=None, max_examples=150, database=None)
 settings.load_profile("seeded")
 
 ROOT = Path(__file__).resolve().parent.parent
+RELATION = "family: relation\nresult: {meaning: a number}\ninputs: {u: {meaning: a number}}\n"
 
 
 def unavailable(reason):
@@ -39,6 +41,19 @@ def measurements_folder():
 def data_dir(measurements_folder, monkeypatch):
     monkeypatch.setenv("TWOPHASE_DATA", str(measurements_folder))
     return measurements_folder
+
+
+@pytest.fixture
+def record(tmp_path):
+    """Writes a record of your own, and returns a function that evaluates it."""
+
+    def make(formula, head=RELATION, id="mine"):
+        (tmp_path / f"{id}.yaml").write_text(
+            f"id: {id}\ntitle: Mine\nsource: {{title: Notes}}\nstatus: single_source\n{head}formula:\n  {formula}\n"
+        )
+        return lambda **state: tp.evaluate(id, records=tmp_path, **state)
+
+    return make
 
 
 class Ran(NamedTuple):

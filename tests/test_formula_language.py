@@ -9,19 +9,7 @@ from states import R134A
 import twophase as tp
 from twophase.schema.tree import PLAIN_FUNCTIONS
 
-RELATION = "family: relation\nresult: {meaning: a number}\ninputs: {u: {meaning: a number}}\n"
 MAP = "family: pattern\nlabels: {low: stratified, high: annular}\n"
-
-
-@pytest.fixture
-def record(tmp_path):
-    def make(formula, head=RELATION, id="mine"):
-        (tmp_path / f"{id}.yaml").write_text(
-            f"id: {id}\ntitle: Mine\nsource: {{title: Notes}}\nstatus: single_source\n{head}formula:\n  {formula}\n"
-        )
-        return lambda **state: tp.evaluate(id, records=tmp_path, **state)
-
-    return make
 
 
 def test_one_file_adds_a_correlation(record, tmp_path, cli):

@@ -63,6 +63,9 @@ notes:
   - The result is the wall shear of both layers. In an inclined pipe their weight sets the level but is not part of the result.
   - It assumes stratified flow and does not test for it. Of three possible levels in upward flow, it takes the lowest.
   - >-
+    Do not replace its friction law by one that jumps, such as three_piece or colebrook. The level can then land on the
+    jump, and rounding decides which side's factor enters the result. churchill_1977 has no jump.
+  - >-
     Only the interfacial friction factor is Andritsos and Hanratty's; the rest is Taitel and Dukler's balance, to which
     it reduces below j_t. The shear is on the gas velocity, as in that balance; the programs that were read use the
     velocity difference. They put the density of atmospheric air in j_t at 1.2 or 1.3 kg/m3.

@@ -57,6 +57,9 @@ checks:
 notes:
   - The result is the wall shear of both layers. In an inclined pipe their weight sets the level but is not part of the result.
   - It assumes stratified flow and does not test for it. Of three possible levels in upward flow, it takes the lowest.
+  - >-
+    Do not replace its friction law by one that jumps, such as three_piece or colebrook. The level can then land on the
+    jump, and rounding decides which side's factor enters the result. churchill_1977 has no jump.
   - The interface is taken as smooth. For wavy flow see andritsos_hanratty_1987.
 findings:
   - {kind: limit, at: x = 0, size: 2.5}

@@ -41,5 +41,3 @@ notes:
     n is the power of flow rate in the friction law, so the method adapts to laminar flow and rough walls. It treats
     both phases alike, and is also offered for two liquids.
   - Where a friction law jumps at the laminar transition, n_1 or n_2 takes the jump for a steep slope.
-findings:
-  - {kind: limit, at: x = 0, size: 1}

@@ -8,8 +8,8 @@ import numpy as np
 
 from .conditions import Conditions, inputs_of
 from .fluid_names import fluid_key
-from .runtime.arrays import Block
-from .runtime.blocks import Points
+from .runtime.arrays import Block, varies
+from .runtime.blocks import Points, Span, symbol_key
 from .runtime.entry import Entry
 
 # In rising order of doubt, so that the verdict on several limits is the largest.
@@ -82,6 +82,7 @@ class Limits:
                 self.fixed.append(Finding(name, unknown=True))
             low = -math.inf if low is None else low - _SLACK * abs(low)
             self.spans.append((name, low, math.inf if high is None else high + _SLACK * abs(high)))
+        self.tests: list[Span] = [(symbol_key(name, entry.law), low, high) for name, low, high in self.spans]
 
     def findings(self, points: Points) -> Iterator[Finding]:
         """The limits that some point of the block breaks or cannot be tested on. A name may come twice."""
@@ -93,15 +94,11 @@ class Limits:
         if isinstance(lists.get("geometry"), list):
             kinds = {"round": state.aspect == 0, "rectangular": state.aspect > 0}
             yield from _unlisted("geometry", kinds, lists["geometry"], points.missing(["aspect"]))
-        for name, low, high in self.spans:
-            least, most = points.extremes(name, self.entry.law)
-            if not low <= least <= most <= high:
-                value = points.symbol(name, self.entry.law)
-                unknown = False if least <= most else np.isnan(value) | points.missing(inputs_of(name))
-                outside = (
-                    value < low if most <= high else value > high if least >= low else (value < low) | (value > high)
-                )
-                yield Finding(name, outside, unknown)
+        for span in self.tests:
+            outside, unknown = points.beyond(span)
+            if outside is not False or unknown is not False:
+                name = span[0][0]
+                yield Finding(name, outside, unknown if unknown is False else unknown | points.missing(inputs_of(name)))
 
 
 def _unlisted(name: str, kinds: dict[str, Block], listed: list[str], missing: Block) -> Iterator[Finding]:
@@ -115,6 +112,6 @@ def _unlisted(name: str, kinds: dict[str, Block], listed: list[str], missing: Bl
 
 def either(mask: Block, other: Block) -> Block:
     """`mask | other`. NumPy is slow at joining an array with a single bool, so that case is settled here."""
-    if not np.ndim(mask):
+    if not varies(mask):
         return mask if mask else other
-    return mask | other if np.ndim(other) else other if other else mask
+    return mask | other if varies(other) else other if other else mask

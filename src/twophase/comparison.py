@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterable
+from functools import lru_cache
 from typing import TYPE_CHECKING, Any
 
 import numpy as np
@@ -41,29 +42,45 @@ def compare(
     outcomes = results.outcomes
     size = results.values.shape[1]
 
+    def column(values: np.ndarray) -> np.ndarray:
+        return np.broadcast_to(values, results.values.shape).flatten()  # several times as fast as np.repeat or np.tile
+
     def each_record(texts: list[str]) -> Any:
         if not conditions.shape:
             return texts
         # Categories, because a million points times sixty records would be slow and large as strings.
-        codes, names = pd.factorize(np.array(texts, dtype=object))
-        codes = codes.astype(np.int8 if len(names) < 127 else np.int32)
-        repeated = np.broadcast_to(codes[:, None], results.values.shape).ravel()  # ten times as fast as np.repeat
-        return pd.Categorical.from_codes(repeated, names, validate=False)
+        names = {text: code for code, text in enumerate(dict.fromkeys(texts))}
+        codes = np.array([names[text] for text in texts], np.int8 if len(names) < 127 else np.int32)
+        return _categories(column(codes[:, None]), tuple(names))
 
     columns: dict[str, Any] = {"id": each_record([outcome.entry.id for outcome in outcomes])}
     if conditions.shape:
         index = common_index(state)
         places = np.arange(size, dtype=np.int32) if index is None or len(index) != size else index.to_numpy()
-        columns["point"] = np.tile(places, len(outcomes))
+        columns["point"] = column(places)
         if conditions.values.get("x", np.zeros(())).ndim:
-            columns["x"] = np.tile(np.broadcast_to(conditions.values["x"], conditions.shape).ravel(), len(outcomes))
+            columns["x"] = column(np.broadcast_to(conditions.values["x"], conditions.shape).ravel())
     is_map = bool(outcomes[0].entry.labels)
     columns["value"] = np.concatenate([o.entry.decode(o.out) for o in outcomes]) if is_map else results.values.ravel()
-    verdicts = pd.Categorical.from_codes(results.verdicts.ravel(), VERDICTS, validate=False)
+    verdicts = _categories(results.verdicts.ravel(), VERDICTS)
     columns["applicability"] = verdicts if conditions.shape else list(verdicts)
     columns["status"] = each_record([outcome.entry.status for outcome in outcomes])
     columns["note"] = each_record([note(outcome) for outcome in outcomes])
     return pd.DataFrame(columns, copy=False)
+
+
+def _categories(codes: np.ndarray, names: tuple[str, ...]) -> pd.Categorical:
+    import pandas as pd
+
+    return pd.Categorical.from_codes(codes, dtype=_category_type(names), validate=False)
+
+
+@lru_cache(maxsize=64)
+def _category_type(names: tuple[str, ...]) -> pd.CategoricalDtype:
+    """Making one takes pandas as long as two records take on a thousand points."""
+    import pandas as pd
+
+    return pd.CategoricalDtype(list(names))
 
 
 def compared(

@@ -9,8 +9,8 @@ import numpy as np
 from .applicability import OUTSIDE, Limits, either
 from .catalogue import Catalogue
 from .conditions import Conditions
-from .runtime.arrays import Block
-from .runtime.blocks import Points, blocks
+from .runtime.arrays import Block, varies
+from .runtime.blocks import Inputs, Points, blocks
 from .runtime.entry import Entry
 from .runtime.results import Tally, fill
 from .runtime.state import symbol
@@ -39,13 +39,13 @@ class Outcome(Tally):
             if finding.unknown is not False:
                 self.untested[finding.name] = None
                 unknown = either(unknown, finding.unknown)
-        self.outside += int(np.count_nonzero(outside)) * (1 if np.ndim(outside) else points.size)
+        self.outside += int(np.count_nonzero(outside)) if varies(outside) else points.size if outside else 0
         if verdicts is not None:
             _write(verdicts[points.where], outside, unknown)
 
 
 def _write(verdicts: np.ndarray, outside: Block, unknown: Block) -> None:
-    if not np.ndim(outside):
+    if not varies(outside):
         verdicts[:] = OUTSIDE if outside else unknown  # True is UNKNOWN
     else:
         # Outside counts twice, and unknown once.
@@ -75,9 +75,9 @@ def run(
     outcomes = [Outcome(entry, catalogue, conditions, law, row) for entry, row in zip(entries, values, strict=True)]
     values[[bool(outcome.missing) for outcome in outcomes]] = np.nan
     ready = [outcome for outcome in outcomes if not outcome.missing]
-    ranged = [(name, outcome.entry.law) for outcome in outcomes for name, _, _ in outcome.ranges.spans]
+    ranged = [span for outcome in outcomes for span in outcome.ranges.tests]
     with np.errstate(all="ignore"):
-        for points in fill(ready, blocks(catalogue, conditions.values, conditions.shape, conditions.own), ranged):
+        for points in fill(ready, Inputs(catalogue, conditions.values, conditions.shape, conditions.own), ranged):
             for row, outcome in enumerate(outcomes):
                 outcome.judge(points, None if judged is None else judged[row])
     return Results(values, judged, outcomes)

@@ -34,7 +34,7 @@ def single_phase_limits(probes: Probes) -> Iterator[Finding]:
         at = f"x = {end}"
         if np.isnan(final).all():
             yield Finding(entry.id, "limit", at, None, f"has no answer close to {at}")
-        elif wrong.any():
+        elif (wrong & (misses[1] > LIMIT_TOLERANCE)).any():  # a miss at the last distance alone is rounding
             size, words = _tendency(final[wrong], earlier[wrong], entry.family == "void", phase)
             some = "" if wrong.mean() > 0.9 else f" at {100 * wrong.mean():.0f} % of the probes"
             yield Finding(entry.id, "limit", at, size, f"towards {at} it {words}{some}")

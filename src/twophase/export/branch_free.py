@@ -25,6 +25,12 @@ def branch_free(routine: Routine, module: Module) -> Routine:
     return replace(flat, constants=(), body=needed(builder.steps, result), result=result)
 
 
+def _natural(node: Expr) -> Expr:
+    """The logarithms that stand for powers may have any base, and older C libraries vectorise only base e."""
+    names = {"log2": "ln", "exp2": "exp"}
+    return replace(node, op=names[node.op]) if isinstance(node, Op) and node.op in names else node
+
+
 class _Builder:
     def __init__(self, routine: Routine) -> None:
         self.namer = routine.namer
@@ -53,7 +59,7 @@ class _Builder:
                 return self.named(f"ln_{node.args[0].name}", node)
             return _cheaper(node)
 
-        return transform(in_log_space(tree), share)
+        return transform(transform(in_log_space(tree), _natural), share)
 
     def cases(self, name: str, cases: Cases) -> Expr:
         """The last cases that differ only in their constants become one formula."""

@@ -7,7 +7,7 @@ from typing import Any
 from jinja2 import Environment, FileSystemLoader, StrictUndefined
 
 from .. import __version__
-from ..runtime.roots import MAX_STEPS, TOLERANCE
+from ..runtime.search import MAX_STEPS, TOLERANCE
 from ..schema.folders import folder
 from ..schema.wording import one_line
 

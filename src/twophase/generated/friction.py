@@ -15,7 +15,8 @@ import numpy as np
 
 from ..runtime.arrays import Block, cases, pick, which
 from ..runtime.points import Answer, Values, larger, on_arrays, smaller
-from ..runtime.roots import bisect, find_root
+from ..runtime.roots import find_root
+from ..runtime.search import one_root
 from .shared import State
 
 
@@ -214,7 +215,7 @@ def autee_2014(
 
 def _autee_2014(s: State) -> Block:
     Fr_tp = 1.0 * s.G**2 * s.D / (9.80665 * 1.0 * s.rho_h)
-    C = 68.511 * np.exp(0.9538 * np.log(s.Re_l / s.Re_g) + (-0.5016) * s.ln("x") + (-1.2149) * np.log(Fr_tp))
+    C = 68.511 * np.exp2(0.9538 * np.log2(s.Re_l / s.Re_g) + (-0.5016) * s.log2("x") + (-1.2149) * np.log2(Fr_tp))
     phi_l2 = 1.0 + C / s.X + 1.0 / s.X**2
     dpdz = phi_l2 * s.dpdz_l
     return dpdz
@@ -268,10 +269,10 @@ def _baker_1954(s: State) -> Block:
     L = 3600.0 * 0.3048**2 * s.G_l / 0.45359237
     D_in = np.minimum(s.D / 0.0254, 10.0)
     f_H = np.exp(0.211 * np.log(s.G_l * s.mu_ratio / s.G_g) - 3.993)
-    phi_bubble = 14.2 * np.exp(0.75 * s.ln("X") + (-0.1) * np.log(L))
-    phi_plug = 27.315 * np.exp(0.855 * s.ln("X") + (-0.17) * np.log(L))
-    phi_stratified = 15400.0 * s.X * np.exp((-0.8) * np.log(L))
-    phi_slug = 1190.0 * np.exp(0.815 * s.ln("X")) / np.sqrt(L)
+    phi_bubble = 14.2 * np.exp2(0.75 * s.log2("X") + (-0.1) * np.log2(L))
+    phi_plug = 27.315 * np.exp2(0.855 * s.log2("X") + (-0.17) * np.log2(L))
+    phi_stratified = 15400.0 * s.X * np.exp2((-0.8) * np.log2(L))
+    phi_slug = 1190.0 * np.exp2(0.815 * s.log2("X")) / np.sqrt(L)
     phi_annular = (4.8 - 0.3125 * D_in) * s.X**(0.343 - 0.021 * D_in)
     phi_g = cases(
         (regime == 7.0, lambda: phi_bubble),
@@ -280,7 +281,7 @@ def _baker_1954(s: State) -> Block:
         (regime == 4.0, lambda: phi_slug),
         (regime == 5.0, lambda: phi_annular),
         (regime == 2.0, lambda: np.sqrt(f_H / s.f_g)),
-        otherwise=lambda: np.exp(1.4659 + 0.49138 * s.ln("X") + 0.04887 * s.ln("X")**2 - 0.000349 * s.ln("X")**3.0),
+        otherwise=lambda: np.exp(1.4659 + 0.49138 * np.log(s.X) + 0.04887 * np.log(s.X)**2 - 0.000349 * np.log(s.X)**3.0),
     )
     dpdz = phi_g**2 * s.dpdz_g
     return dpdz
@@ -365,8 +366,8 @@ def bankoff_1960(
 
 def _bankoff_1960(s: State) -> Block:
     gamma = (0.71 + 2.35 * s.rho_g / s.rho_l) * s.beta
-    phi = (1.0 + s.x * (s.rho_ratio - 1.0)) * np.exp(0.42857142857142855 * np.log(1.0 - gamma * (1.0 - s.rho_g / s.rho_l))) / (1.0 - s.x)
-    dpdz = s.dpdz_l * np.exp(1.75 * np.log(phi))
+    phi = (1.0 + s.x * (s.rho_ratio - 1.0)) * np.exp2(0.42857142857142855 * np.log2(1.0 - gamma * (1.0 - s.rho_g / s.rho_l))) / (1.0 - s.x)
+    dpdz = s.dpdz_l * np.exp2(1.75 * np.log2(phi))
     return dpdz
 
 
@@ -520,21 +521,21 @@ def beggs_brill_1973(
 
 def _beggs_brill_1973(s: State) -> Block:
     lambda_l = s.j_l / s.j
-    L_1 = 316.0 * np.exp(0.302 * np.log(lambda_l))
-    L_2 = 0.0009252 * np.exp((-2.4684) * np.log(lambda_l))
-    L_3 = 0.1 * np.exp((-1.4516) * np.log(lambda_l))
-    L_4 = 0.5 * np.exp((-6.738) * np.log(lambda_l))
+    L_1 = 316.0 * np.exp2(0.302 * np.log2(lambda_l))
+    L_2 = 0.0009252 * np.exp2((-2.4684) * np.log2(lambda_l))
+    L_3 = 0.1 * np.exp2((-1.4516) * np.log2(lambda_l))
+    L_4 = 0.5 * np.exp2((-6.738) * np.log2(lambda_l))
     segregated = ((lambda_l < 0.01) & (s.Fr_h < L_1)) | ((lambda_l >= 0.01) & (s.Fr_h < L_2))
     transition = (lambda_l >= 0.01) & ((L_2 <= s.Fr_h) & (s.Fr_h <= L_3))
     intermittent = (s.Fr_h > L_3) & ((((0.01 <= lambda_l) & (lambda_l < 0.4)) & (s.Fr_h <= L_1)) | ((lambda_l >= 0.4) & (s.Fr_h <= L_4)))
-    N_lv = s.j_l * np.exp(0.25 * np.log(s.rho_l / (9.80665 * s.sigma)))
-    C_down = (1.0 - lambda_l) * np.log(4.7 * np.exp((-0.3692) * np.log(lambda_l) + 0.1244 * np.log(N_lv) + (-0.5056) * s.ln("Fr_h")))
+    N_lv = s.j_l * np.exp2(0.25 * np.log2(s.rho_l / (9.80665 * s.sigma)))
+    C_down = (1.0 - lambda_l) * np.log(4.7 * np.exp2((-0.3692) * np.log2(lambda_l) + 0.1244 * np.log2(N_lv) + (-0.5056) * s.log2("Fr_h")))
     C_seg = cases(
-        (s.angle > 0.0, lambda: (1.0 - lambda_l) * np.log(0.011 * np.exp((-3.768) * np.log(lambda_l) + 3.539 * np.log(N_lv) + (-1.614) * s.ln("Fr_h")))),
+        (s.angle > 0.0, lambda: (1.0 - lambda_l) * np.log(0.011 * np.exp2((-3.768) * np.log2(lambda_l) + 3.539 * np.log2(N_lv) + (-1.614) * s.log2("Fr_h")))),
         otherwise=lambda: C_down,
     )
     C_int = cases(
-        (s.angle > 0.0, lambda: (1.0 - lambda_l) * np.log(2.96 * np.exp(0.305 * np.log(lambda_l) + (-0.4473) * np.log(N_lv) + 0.0978 * s.ln("Fr_h")))),
+        (s.angle > 0.0, lambda: (1.0 - lambda_l) * np.log(2.96 * np.exp2(0.305 * np.log2(lambda_l) + (-0.4473) * np.log2(N_lv) + 0.0978 * s.log2("Fr_h")))),
         otherwise=lambda: C_down,
     )
     C_dis = cases(
@@ -542,9 +543,9 @@ def _beggs_brill_1973(s: State) -> Block:
         otherwise=lambda: C_down,
     )
     tilt = np.sin(1.8 * 3.141592653589793 * s.angle / 180.0) - np.sin(1.8 * 3.141592653589793 * s.angle / 180.0)**3.0 / 3.0
-    H_seg = np.maximum(0.98 * np.exp(0.4846 * np.log(lambda_l) + (-0.0868) * s.ln("Fr_h")), lambda_l) * (1.0 + np.maximum(C_seg, 0.0) * tilt)
-    H_int = np.maximum(0.845 * np.exp(0.5351 * np.log(lambda_l) + (-0.0173) * s.ln("Fr_h")), lambda_l) * (1.0 + np.maximum(C_int, 0.0) * tilt)
-    H_dis = np.maximum(1.065 * np.exp(0.5824 * np.log(lambda_l) + (-0.0609) * s.ln("Fr_h")), lambda_l) * (1.0 + np.maximum(C_dis, 0.0) * tilt)
+    H_seg = np.maximum(0.98 * np.exp2(0.4846 * np.log2(lambda_l) + (-0.0868) * s.log2("Fr_h")), lambda_l) * (1.0 + np.maximum(C_seg, 0.0) * tilt)
+    H_int = np.maximum(0.845 * np.exp2(0.5351 * np.log2(lambda_l) + (-0.0173) * s.log2("Fr_h")), lambda_l) * (1.0 + np.maximum(C_int, 0.0) * tilt)
+    H_dis = np.maximum(1.065 * np.exp2(0.5824 * np.log2(lambda_l) + (-0.0609) * s.log2("Fr_h")), lambda_l) * (1.0 + np.maximum(C_dis, 0.0) * tilt)
     H_l = cases(
         (segregated, lambda: H_seg),
         (transition, lambda: ((L_3 - s.Fr_h) * H_seg + (s.Fr_h - L_2) * H_int) / (L_3 - L_2)),
@@ -658,12 +659,12 @@ def cavallini_2002(
 
 def _cavallini_2002(s: State) -> Block:
     E = (1.0 - s.x)**2 + s.x**2 * s.rho_ratio * s.f_go / s.f_lo
-    F = np.exp(0.6978 * s.ln("x"))
+    F = np.exp2(0.6978 * s.log2("x"))
     H = cases(
-        (s.mu_g <= s.mu_l, lambda: np.exp(0.3278 * s.ln("rho_ratio") + (-1.181) * -s.ln("mu_ratio") + 3.477 * np.log(1.0 - s.mu_g / s.mu_l))),
+        (s.mu_g <= s.mu_l, lambda: np.exp2(0.3278 * s.log2("rho_ratio") + (-1.181) * -s.log2("mu_ratio") + 3.477 * np.log2(1.0 - s.mu_g / s.mu_l))),
         otherwise=lambda: np.float64(np.nan),
     )
-    phi_lo2 = E + 1.262 * F * H * np.exp((-0.1458) * s.ln("We_go"))
+    phi_lo2 = E + 1.262 * F * H * np.exp2((-0.1458) * s.log2("We_go"))
     dpdz = phi_lo2 * s.dpdz_lo
     return dpdz
 
@@ -743,7 +744,7 @@ def cavallini_2009(
             E_fit = smaller(0.95, 0.015 + 0.44 * math.log10(10000.0 * (rho_gc / rho_l) * (mu_l * j_g / sigma)**2.0))
             return E_fit - E_root
 
-        E_root = bisect(E_root_residual_, 1.0, 0.0, scan=32)
+        E_root = one_root(E_root_residual_, 1.0, 0.0, scan=32)
         rho_gc = (x + (1.0 - x) * E_root) / (x / rho_g + (1.0 - x) * E_root / rho_l)
         E_fit = smaller(0.95, 0.015 + 0.44 * math.log10(10000.0 * (rho_gc / rho_l) * (mu_l * j_g / sigma)**2.0))
         if not math.isnan(E_root):
@@ -779,10 +780,10 @@ def _cavallini_2009(s: State) -> Block:
         (~np.isnan(E_root), lambda: E_root),
         otherwise=lambda: np.float64(0.0),
     )
-    Z = (1.0 - s.x)**2 + s.x**2 * s.rho_ratio * np.exp(0.2 * -s.ln("mu_ratio"))
-    F = np.exp(0.9525 * s.ln("x") + 0.414 * np.log(1.0 - s.x))
+    Z = (1.0 - s.x)**2 + s.x**2 * s.rho_ratio * np.exp2(0.2 * -s.log2("mu_ratio"))
+    F = np.exp2(0.9525 * s.log2("x") + 0.414 * np.log2(1.0 - s.x))
     H = cases(
-        (s.mu_g <= s.mu_l, lambda: np.exp(1.132 * s.ln("rho_ratio") + 0.44 * -s.ln("mu_ratio") + 3.542 * np.log(1.0 - s.mu_g / s.mu_l))),
+        (s.mu_g <= s.mu_l, lambda: np.exp2(1.132 * s.log2("rho_ratio") + 0.44 * -s.log2("mu_ratio") + 3.542 * np.log2(1.0 - s.mu_g / s.mu_l))),
         otherwise=lambda: np.float64(np.nan),
     )
     phi_lo2 = Z + 3.595 * F * H * (1.0 - E)**(1.398 * s.p_r)
@@ -870,8 +871,8 @@ def chen_2001(
 def _chen_2001(s: State) -> Block:
     Bd_r = s.Bd / 4.0
     Omega = cases(
-        (Bd_r < 2.5, lambda: 0.0333 * np.exp(0.45 * s.ln("Re_lo") + (-0.09) * s.ln("Re_g")) / (1.0 + 0.4 * np.exp(-Bd_r))),
-        otherwise=lambda: np.exp(0.2 * s.ln("We_h")) / (2.5 + 0.06 * Bd_r),
+        (Bd_r < 2.5, lambda: 0.0333 * np.exp2(0.45 * s.log2("Re_lo") + (-0.09) * s.log2("Re_g")) / (1.0 + 0.4 * np.exp(-Bd_r))),
+        otherwise=lambda: np.exp2(0.2 * s.log2("We_h")) / (2.5 + 0.06 * Bd_r),
     )
     dpdz_Friedel = s.call("friedel_1979")
     dpdz = Omega * dpdz_Friedel
@@ -1380,7 +1381,7 @@ def dutkowski_2011(
 
 
 def _dutkowski_2011(s: State) -> Block:
-    C = 150.0 * np.exp((-1.4) * s.ln("Co") + 1.23 * np.log(s.Re_l / s.Re_g) + 0.44 * np.log(s.x / (1.0 - s.x)))
+    C = 150.0 * np.exp2((-1.4) * s.log2("Co") + 1.23 * np.log2(s.Re_l / s.Re_g) + 0.44 * np.log2(s.x / (1.0 - s.x)))
     phi_l2 = 1.0 + C / s.X + 1.0 / s.X**2
     dpdz = phi_l2 * s.dpdz_l
     return dpdz
@@ -1484,13 +1485,13 @@ def friedel_1979(
 
 def _friedel_1979(s: State) -> Block:
     E = (1.0 - s.x)**2 + s.x**2 * s.rho_ratio * s.f_go / s.f_lo
-    F = np.exp(0.78 * s.ln("x") + 0.224 * np.log(1.0 - s.x))
+    F = np.exp2(0.78 * s.log2("x") + 0.224 * np.log2(1.0 - s.x))
     H = cases(
-        (s.mu_g <= s.mu_l, lambda: np.exp(0.91 * s.ln("rho_ratio") + 0.19 * -s.ln("mu_ratio") + 0.7 * np.log(1.0 - s.mu_g / s.mu_l))),
+        (s.mu_g <= s.mu_l, lambda: np.exp2(0.91 * s.log2("rho_ratio") + 0.19 * -s.log2("mu_ratio") + 0.7 * np.log2(1.0 - s.mu_g / s.mu_l))),
         otherwise=lambda: np.float64(np.nan),
     )
     n_Fr = np.float64(0.045)
-    phi_lo2 = E + 3.24 * F * H * np.exp((-0.035) * s.ln("We_h")) / s.Fr_h**n_Fr
+    phi_lo2 = E + 3.24 * F * H * np.exp2((-0.035) * s.log2("We_h")) / s.Fr_h**n_Fr
     dpdz = phi_lo2 * s.dpdz_lo
     return dpdz
 
@@ -1579,10 +1580,10 @@ def gronnerud_1972(
 def _gronnerud_1972(s: State) -> Block:
     f_Fr = cases(
         (s.Fr_lo >= 1.0, lambda: np.float64(1.0)),
-        otherwise=lambda: np.exp(0.3 * s.ln("Fr_lo")) + 0.0055 * np.log(1.0 / s.Fr_lo)**2,
+        otherwise=lambda: np.exp2(0.3 * s.log2("Fr_lo")) + 0.0055 * np.log(1.0 / s.Fr_lo)**2,
     )
-    F = f_Fr * (s.x + 4.0 * (np.exp(1.8 * s.ln("x")) - ((s.x**2)**2 * s.x)**2 * np.sqrt(f_Fr)))
-    phi_lo2 = 1.0 + F * (s.rho_ratio * np.exp((-0.25) * s.ln("mu_ratio")) - 1.0)
+    F = f_Fr * (s.x + 4.0 * (np.exp2(1.8 * s.log2("x")) - ((s.x**2)**2 * s.x)**2 * np.sqrt(f_Fr)))
+    phi_lo2 = 1.0 + F * (s.rho_ratio * np.exp2((-0.25) * s.log2("mu_ratio")) - 1.0)
     dpdz = phi_lo2 * s.dpdz_lo
     return dpdz
 
@@ -2248,7 +2249,7 @@ def hossain_2015(
 
 
 def _hossain_2015(s: State) -> Block:
-    C = 21.0 * (1.0 - np.exp((-0.28) * np.sqrt(s.Bd))) * (2.0 - 1.9 * np.exp((-0.016) * np.exp(1.4 * s.ln("Fr_h"))))
+    C = 21.0 * (1.0 - np.exp((-0.28) * np.sqrt(s.Bd))) * (2.0 - 1.9 * np.exp((-0.016) * np.exp2(1.4 * s.log2("Fr_h"))))
     phi_l2 = 1.0 + C / s.X + 1.0 / s.X**2
     dpdz = phi_l2 * s.dpdz_l
     return dpdz
@@ -2352,7 +2353,7 @@ def hwang_kim_2006(
 
 
 def _hwang_kim_2006(s: State) -> Block:
-    C = 0.227 * np.exp(0.452 * s.ln("Re_lo") + (-0.32) * s.ln("X") + (-0.82) * s.ln("Co"))
+    C = 0.227 * np.exp2(0.452 * s.log2("Re_lo") + (-0.32) * s.log2("X") + (-0.82) * s.log2("Co"))
     phi_l2 = 1.0 + C / s.X + 1.0 / s.X**2
     dpdz = phi_l2 * s.dpdz_l
     return dpdz
@@ -2438,7 +2439,7 @@ def jung_radermacher_1989(
 
 
 def _jung_radermacher_1989(s: State) -> Block:
-    phi_lo2 = 12.82 * np.exp((-1.47) * s.ln("X_tt") + 1.8 * np.log(1.0 - s.x))
+    phi_lo2 = 12.82 * np.exp2((-1.47) * s.log2("X_tt") + 1.8 * np.log2(1.0 - s.x))
     dpdz = phi_lo2 * s.dpdz_lo
     return dpdz
 
@@ -2554,7 +2555,7 @@ def kim_mudawar_2012(
 
 def _kim_mudawar_2012(s: State) -> Block:
     case = which((s.Re_l >= 2000.0) & (s.Re_g >= 2000.0), s.Re_l >= 2000.0, s.Re_g >= 2000.0)
-    C = pick(case, 0.39, 0.00087, 0.0015, 3.5e-05) * np.exp(pick(case, 0.03, 0.17, 0.59, 0.44) * s.ln("Re_lo") + pick(case, 0.1, 0.5, 0.19, 0.5) * s.ln("Su_go") + pick(case, 0.35, 0.14, 0.36, 0.48) * s.ln("rho_ratio"))
+    C = pick(case, 0.39, 0.00087, 0.0015, 3.5e-05) * np.exp2(pick(case, 0.03, 0.17, 0.59, 0.44) * s.log2("Re_lo") + pick(case, 0.1, 0.5, 0.19, 0.5) * s.log2("Su_go") + pick(case, 0.35, 0.14, 0.36, 0.48) * s.log2("rho_ratio"))
     phi_l2 = 1.0 + C / s.X + 1.0 / s.X**2
     dpdz = phi_l2 * s.dpdz_l
     return dpdz
@@ -2701,11 +2702,11 @@ def kim_mudawar_2013(
 
 def _kim_mudawar_2013(s: State) -> Block:
     case = which((s.Re_l >= 2000.0) & (s.Re_g >= 2000.0), s.Re_l >= 2000.0, s.Re_g >= 2000.0)
-    C_0 = pick(case, 0.39, 0.00087, 0.0015, 3.5e-05) * np.exp(pick(case, 0.03, 0.17, 0.59, 0.44) * s.ln("Re_lo") + pick(case, 0.1, 0.5, 0.19, 0.5) * s.ln("Su_go") + pick(case, 0.35, 0.14, 0.36, 0.48) * s.ln("rho_ratio"))
+    C_0 = pick(case, 0.39, 0.00087, 0.0015, 3.5e-05) * np.exp2(pick(case, 0.03, 0.17, 0.59, 0.44) * s.log2("Re_lo") + pick(case, 0.1, 0.5, 0.19, 0.5) * s.log2("Su_go") + pick(case, 0.35, 0.14, 0.36, 0.48) * s.log2("rho_ratio"))
     C = cases(
         (s.Bo < 0.0, lambda: np.float64(np.nan)),
-        (s.Re_l >= 2000.0, lambda: C_0 * (1.0 + 60.0 * np.exp(0.32 * s.ln("We_lo") + 0.78 * np.log(s.Bo * s.heated_share)))),
-        otherwise=lambda: C_0 * (1.0 + 530.0 * np.exp(0.52 * s.ln("We_lo") + 1.09 * np.log(s.Bo * s.heated_share))),
+        (s.Re_l >= 2000.0, lambda: C_0 * (1.0 + 60.0 * np.exp2(0.32 * s.log2("We_lo") + 0.78 * np.log2(s.Bo * s.heated_share)))),
+        otherwise=lambda: C_0 * (1.0 + 530.0 * np.exp2(0.52 * s.log2("We_lo") + 1.09 * np.log2(s.Bo * s.heated_share))),
     )
     phi_l2 = 1.0 + C / s.X + 1.0 / s.X**2
     dpdz = phi_l2 * s.dpdz_l
@@ -2823,10 +2824,10 @@ def _lee_lee_2001(s: State) -> Block:
     lambda_l = s.mu_l**2 / (s.rho_l * s.sigma * s.D)
     psi_l = s.mu_l * s.j_l / s.sigma
     C = cases(
-        ((s.Re_l < 2000.0) & (s.Re_g < 2000.0), lambda: 6.833e-08 * np.exp((-1.317) * np.log(lambda_l) + 0.719 * np.log(psi_l) + 0.557 * s.ln("Re_lo"))),
-        (s.Re_l < 2000.0, lambda: 0.06185 * np.exp(0.726 * s.ln("Re_lo"))),
-        (s.Re_g < 2000.0, lambda: 3.627 * np.exp(0.174 * s.ln("Re_lo"))),
-        otherwise=lambda: 0.408 * np.exp(0.451 * s.ln("Re_lo")),
+        ((s.Re_l < 2000.0) & (s.Re_g < 2000.0), lambda: 6.833e-08 * np.exp2((-1.317) * np.log2(lambda_l) + 0.719 * np.log2(psi_l) + 0.557 * s.log2("Re_lo"))),
+        (s.Re_l < 2000.0, lambda: 0.06185 * np.exp2(0.726 * s.log2("Re_lo"))),
+        (s.Re_g < 2000.0, lambda: 3.627 * np.exp2(0.174 * s.log2("Re_lo"))),
+        otherwise=lambda: 0.408 * np.exp2(0.451 * s.log2("Re_lo")),
     )
     phi_l2 = 1.0 + C / s.X + 1.0 / s.X**2
     dpdz = phi_l2 * s.dpdz_l
@@ -2947,10 +2948,10 @@ def _lee_lee_2001_total_flux(s: State) -> Block:
     lambda_l = s.mu_l**2 / (s.rho_l * s.sigma * s.D)
     psi_l = s.mu_l * s.j / s.sigma
     C = cases(
-        ((s.Re_l < 2000.0) & (s.Re_g < 2000.0), lambda: 6.833e-08 * np.exp((-1.317) * np.log(lambda_l) + 0.719 * np.log(psi_l) + 0.557 * s.ln("Re_lo"))),
-        (s.Re_l < 2000.0, lambda: 0.06185 * np.exp(0.726 * s.ln("Re_lo"))),
-        (s.Re_g < 2000.0, lambda: 3.627 * np.exp(0.174 * s.ln("Re_lo"))),
-        otherwise=lambda: 0.408 * np.exp(0.451 * s.ln("Re_lo")),
+        ((s.Re_l < 2000.0) & (s.Re_g < 2000.0), lambda: 6.833e-08 * np.exp2((-1.317) * np.log2(lambda_l) + 0.719 * np.log2(psi_l) + 0.557 * s.log2("Re_lo"))),
+        (s.Re_l < 2000.0, lambda: 0.06185 * np.exp2(0.726 * s.log2("Re_lo"))),
+        (s.Re_g < 2000.0, lambda: 3.627 * np.exp2(0.174 * s.log2("Re_lo"))),
+        otherwise=lambda: 0.408 * np.exp2(0.451 * s.log2("Re_lo")),
     )
     phi_l2 = 1.0 + C / s.X + 1.0 / s.X**2
     dpdz = phi_l2 * s.dpdz_l
@@ -3060,8 +3061,8 @@ def li_wu_2010(
 
 def _li_wu_2010(s: State) -> Block:
     C = cases(
-        (s.Bd <= 1.5, lambda: 11.9 * np.exp(0.45 * s.ln("Bd"))),
-        (s.Bd <= 11.0, lambda: 109.4 * np.exp((-0.56) * np.log(s.Bd * np.sqrt(s.Re_l)))),
+        (s.Bd <= 1.5, lambda: 11.9 * np.exp2(0.45 * s.log2("Bd"))),
+        (s.Bd <= 11.0, lambda: 109.4 * np.exp2((-0.56) * np.log2(s.Bd * np.sqrt(s.Re_l)))),
         otherwise=lambda: np.float64(np.nan),
     )
     phi_l2 = 1.0 + C / s.X + 1.0 / s.X**2
@@ -3163,7 +3164,7 @@ def li_wu_2011(
 
 
 def _li_wu_2011(s: State) -> Block:
-    C = 5.6 * np.exp(0.28 * s.ln("Bd"))
+    C = 5.6 * np.exp2(0.28 * s.log2("Bd"))
     phi_l2 = 1.0 + C / s.X + 1.0 / s.X**2
     dpdz = phi_l2 * s.dpdz_l
     return dpdz
@@ -3337,7 +3338,7 @@ def lombardi_pedrocchi_1972(
 def _lombardi_pedrocchi_1972(s: State) -> Block:
     G_SI = 1.0**2 * 1.0 * s.G / 1.0
     rho_SI = 1.0**3.0 * s.rho_h / 1.0
-    dpdz = 0.83 * 1.0 * np.exp(1.4 * np.log(G_SI) + 0.4 * np.log(1.0 * s.sigma / 1.0) + (-1.2) * np.log(s.D / 1.0) + (-0.866) * np.log(rho_SI)) / 1.0
+    dpdz = 0.83 * 1.0 * np.exp2(1.4 * np.log2(G_SI) + 0.4 * np.log2(1.0 * s.sigma / 1.0) + (-1.2) * np.log2(s.D / 1.0) + (-0.866) * np.log2(rho_SI)) / 1.0
     return dpdz
 
 
@@ -3440,7 +3441,7 @@ def lopez_belchi_2014(
 
 
 def _lopez_belchi_2014(s: State) -> Block:
-    C = 4.6468e-06 * np.exp(5.5866 * s.ln("p_r") + 0.4387 * s.ln("Re_l") + 5.7189 * s.ln("rho_ratio") + (-0.4243) * s.ln("X"))
+    C = 4.6468e-06 * np.exp2(5.5866 * s.log2("p_r") + 0.4387 * s.log2("Re_l") + 5.7189 * s.log2("rho_ratio") + (-0.4243) * s.log2("X"))
     phi_l2 = 1.0 + C / s.X + 1.0 / s.X**2
     dpdz = phi_l2 * s.dpdz_l
     return dpdz
@@ -3538,7 +3539,7 @@ def maqbool_2012(
 
 
 def _maqbool_2012(s: State) -> Block:
-    phi_lo2 = 1.0 + (4.3 * s.Y**2 - 1.0) * (0.2 * np.exp(1.2 * s.ln("Co") + 0.875 * s.ln("x") + 0.875 * np.log(1.0 - s.x)) + np.exp(1.75 * s.ln("x")))
+    phi_lo2 = 1.0 + (4.3 * s.Y**2 - 1.0) * (0.2 * np.exp2(1.2 * s.log2("Co") + 0.875 * s.log2("x") + 0.875 * np.log2(1.0 - s.x)) + np.exp2(1.75 * s.log2("x")))
     dpdz = phi_lo2 * s.dpdz_lo
     return dpdz
 
@@ -3650,13 +3651,13 @@ def mikielewicz_2007(
 def _mikielewicz_2007(s: State) -> Block:
     F_1 = cases(
         (s.Re_lo < 2000.0, lambda: s.mu_ratio / s.rho_ratio),
-        otherwise=lambda: np.exp(0.25 * s.ln("mu_ratio")) / s.rho_ratio,
+        otherwise=lambda: np.exp2(0.25 * s.log2("mu_ratio")) / s.rho_ratio,
     )
     F_1z = cases(
         (s.Re_lo < 2000.0, lambda: s.k_g / s.k_l),
-        otherwise=lambda: s.mu_g * s.cp_l * np.exp(1.5 * np.log(s.k_l / s.k_g)) / (s.mu_l * s.cp_g),
+        otherwise=lambda: s.mu_g * s.cp_l * np.exp2(1.5 * np.log2(s.k_l / s.k_g)) / (s.mu_l * s.cp_g),
     )
-    phi_lo2 = (1.0 + 2.0 * (1.0 / F_1 - 1.0) * s.x / s.Co) * np.exp(0.3333333333333333 * np.log(1.0 - s.x)) + s.x**2 * s.x / F_1z
+    phi_lo2 = (1.0 + 2.0 * (1.0 / F_1 - 1.0) * s.x / s.Co) * np.exp2(0.3333333333333333 * np.log2(1.0 - s.x)) + s.x**2 * s.x / F_1z
     dpdz = phi_lo2 * s.dpdz_lo
     return dpdz
 
@@ -3748,9 +3749,9 @@ def mikielewicz_2007_hydraulic(
 def _mikielewicz_2007_hydraulic(s: State) -> Block:
     F_1 = cases(
         (s.Re_lo < 2000.0, lambda: s.mu_ratio / s.rho_ratio),
-        otherwise=lambda: np.exp(0.25 * s.ln("mu_ratio")) / s.rho_ratio,
+        otherwise=lambda: np.exp2(0.25 * s.log2("mu_ratio")) / s.rho_ratio,
     )
-    phi_lo2 = (1.0 + 2.0 * (1.0 / F_1 - 1.0) * s.x / s.Co) * np.exp(0.3333333333333333 * np.log(1.0 - s.x)) + s.x**2 * s.x / F_1
+    phi_lo2 = (1.0 + 2.0 * (1.0 / F_1 - 1.0) * s.x / s.Co) * np.exp2(0.3333333333333333 * np.log2(1.0 - s.x)) + s.x**2 * s.x / F_1
     dpdz = phi_lo2 * s.dpdz_lo
     return dpdz
 
@@ -4031,7 +4032,7 @@ def muller_steinhagen_heck_1986(
 
 def _muller_steinhagen_heck_1986(s: State) -> Block:
     dpdz_linear = s.dpdz_lo + 2.0 * (s.dpdz_go - s.dpdz_lo) * s.x
-    dpdz = dpdz_linear * np.exp(0.3333333333333333 * np.log(1.0 - s.x)) + s.dpdz_go * (s.x**2 * s.x)
+    dpdz = dpdz_linear * np.exp2(0.3333333333333333 * np.log2(1.0 - s.x)) + s.dpdz_go * (s.x**2 * s.x)
     return dpdz
 
 
@@ -4230,7 +4231,7 @@ def son_oh_2012(
 def _son_oh_2012(s: State) -> Block:
     mu_tp = s.call("mcadams_1942")
     Re_tp = s.G * s.D / mu_tp
-    C = 2485.0 * np.exp((-0.407) * s.ln("We_h") + (-0.34) * np.log(Re_tp))
+    C = 2485.0 * np.exp2((-0.407) * s.log2("We_h") + (-0.34) * np.log2(Re_tp))
     phi_l2 = 1.0 + C / s.X + 1.0 / s.X**2
     dpdz = phi_l2 * s.dpdz_l
     return dpdz
@@ -4344,11 +4345,11 @@ def _sun_mishima_2009(s: State) -> Block:
     both_laminar = (s.Re_l < 2000.0) & (s.Re_g < 2000.0)
     C = cases(
         (both_laminar, lambda: 26.0 * (1.0 + s.Re_l / 1000.0) * (1.0 - np.exp((-0.153) / (0.27 * s.Co + 0.8)))),
-        otherwise=lambda: 1.79 * np.sqrt((1.0 - s.x) / s.x) * np.exp(0.4 * np.log(s.Re_g / s.Re_l)),
+        otherwise=lambda: 1.79 * np.sqrt((1.0 - s.x) / s.x) * np.exp2(0.4 * np.log2(s.Re_g / s.Re_l)),
     )
     phi_l2 = cases(
         (both_laminar, lambda: 1.0 + C / s.X + 1.0 / s.X**2),
-        otherwise=lambda: 1.0 + C * np.exp((-1.19) * s.ln("X")) + 1.0 / s.X**2,
+        otherwise=lambda: 1.0 + C * np.exp2((-1.19) * s.log2("X")) + 1.0 / s.X**2,
     )
     dpdz = phi_l2 * s.dpdz_l
     return dpdz
@@ -4570,8 +4571,8 @@ def theissing_1980(
 
 def _theissing_1980(s: State) -> Block:
     n_1 = np.log(s.dpdz_l / s.dpdz_lo) / np.log(1.0 - s.x)
-    n_2 = np.log(s.dpdz_g / s.dpdz_go) / s.ln("x")
-    r = np.exp(0.1 * np.log(s.dpdz_g / s.dpdz_l))
+    n_2 = np.log(s.dpdz_g / s.dpdz_go) / np.log(s.x)
+    r = np.exp2(0.1 * np.log2(s.dpdz_g / s.dpdz_l))
     n = (n_1 + n_2 * r) / (1.0 + r)
     epsilon = 3.0 - 2.0 * (2.0 * np.sqrt(s.rho_ratio) / (1.0 + s.rho_ratio))**(0.7 / n)
     phi_lo2 = ((1.0 - s.x)**(1.0 / epsilon) + s.Y**(2.0 / (n * epsilon)) * s.x**(1.0 / epsilon))**(n * epsilon)
@@ -4645,7 +4646,7 @@ def tibirica_2017(
 def _tibirica_2017(s: State) -> Block:
     mu_tp = s.call("cicchitti_1960")
     Re_tp = s.G * s.D / mu_tp
-    f_tp = 1.415 * np.exp((-0.3263) * s.ln("rho_ratio") + (-0.2342) * np.log(Re_tp) + 6.0858 * np.log((s.rho_l - s.rho_g) / s.rho_l))
+    f_tp = 1.415 * np.exp2((-0.3263) * s.log2("rho_ratio") + (-0.2342) * np.log2(Re_tp) + 6.0858 * np.log2((s.rho_l - s.rho_g) / s.rho_l))
     dpdz = f_tp * s.G**2 / (2.0 * s.D * s.rho_h)
     return dpdz
 
@@ -4743,7 +4744,7 @@ def tran_2000(
 
 
 def _tran_2000(s: State) -> Block:
-    phi_lo2 = 1.0 + (4.3 * s.Y**2 - 1.0) * (s.Co * np.exp(0.875 * s.ln("x") + 0.875 * np.log(1.0 - s.x)) + np.exp(1.75 * s.ln("x")))
+    phi_lo2 = 1.0 + (4.3 * s.Y**2 - 1.0) * (s.Co * np.exp2(0.875 * s.log2("x") + 0.875 * np.log2(1.0 - s.x)) + np.exp2(1.75 * s.log2("x")))
     dpdz = phi_lo2 * s.dpdz_lo
     return dpdz
 
@@ -4844,9 +4845,9 @@ def wang_1997(
 
 
 def _wang_1997(s: State) -> Block:
-    C = 4.566e-06 * np.exp(0.128 * s.ln("X") + 0.938 * s.ln("Re_lo") + (-2.15) * s.ln("rho_ratio") + 5.1 * s.ln("mu_ratio"))
+    C = 4.566e-06 * np.exp2(0.128 * s.log2("X") + 0.938 * s.log2("Re_lo") + (-2.15) * s.log2("rho_ratio") + 5.1 * s.log2("mu_ratio"))
     phi_g2 = cases(
-        (s.G >= 200.0 * 1.0 / (1.0**2 * 1.0), lambda: 1.0 + 9.397 * np.exp(0.62 * s.ln("X")) + 0.564 * np.exp(2.45 * s.ln("X"))),
+        (s.G >= 200.0 * 1.0 / (1.0**2 * 1.0), lambda: 1.0 + 9.397 * np.exp2(0.62 * s.log2("X")) + 0.564 * np.exp2(2.45 * s.log2("X"))),
         otherwise=lambda: 1.0 + C * s.X + s.X**2,
     )
     dpdz = phi_g2 * s.dpdz_g
@@ -4950,8 +4951,8 @@ def xu_fang_2013(
 
 
 def _xu_fang_2013(s: State) -> Block:
-    F = 1.0 + 2.0 * (s.Y**2 - 1.0) * np.exp(1.17 * s.ln("x")) + 0.00775 * np.exp((-0.475) * s.ln("x") + 0.535 * s.ln("Fr_h") + 0.188 * s.ln("We_h"))
-    phi_lo2 = s.Y**2 * (s.x**2 * s.x) + F * np.exp(0.632 * np.log(1.0 - np.exp(2.59 * s.ln("x"))))
+    F = 1.0 + 2.0 * (s.Y**2 - 1.0) * np.exp2(1.17 * s.log2("x")) + 0.00775 * np.exp2((-0.475) * s.log2("x") + 0.535 * s.log2("Fr_h") + 0.188 * s.log2("We_h"))
+    phi_lo2 = s.Y**2 * (s.x**2 * s.x) + F * np.exp2(0.632 * np.log2(1.0 - np.exp2(2.59 * s.log2("x"))))
     dpdz = phi_lo2 * s.dpdz_lo
     return dpdz
 
@@ -5034,8 +5035,8 @@ def yu_2002(
 
 
 def _yu_2002(s: State) -> Block:
-    X_vt = 18.65 * np.sqrt(s.rho_g / s.rho_l) * (1.0 - s.x) * np.exp(0.1 * s.ln("Re_g")) / (s.x * np.sqrt(s.Re_l))
-    phi_l2 = np.exp((-1.9) * np.log(X_vt))
+    X_vt = 18.65 * np.sqrt(s.rho_g / s.rho_l) * (1.0 - s.x) * np.exp2(0.1 * s.log2("Re_g")) / (s.x * np.sqrt(s.Re_l))
+    phi_l2 = np.exp2((-1.9) * np.log2(X_vt))
     dpdz = phi_l2 * s.dpdz_l
     return dpdz
 
@@ -5429,7 +5430,7 @@ def zhang_webb_2001(
 
 
 def _zhang_webb_2001(s: State) -> Block:
-    phi_lo2 = (1.0 - s.x)**2 + 2.87 * s.x**2 / s.p_r + 1.68 * np.exp(0.8 * s.ln("x") + 0.25 * np.log(1.0 - s.x) + (-1.64) * s.ln("p_r"))
+    phi_lo2 = (1.0 - s.x)**2 + 2.87 * s.x**2 / s.p_r + 1.68 * np.exp2(0.8 * s.log2("x") + 0.25 * np.log2(1.0 - s.x) + (-1.64) * s.log2("p_r"))
     dpdz = phi_lo2 * s.dpdz_lo
     return dpdz
 
@@ -5466,7 +5467,7 @@ def _andritsos_hanratty_1987_level_point(G: float, x: float, D: float, rho_l: fl
         gas = tau_g * gamma / A_g + tau_i * S_i * (1.0 / A_l + 1.0 / A_g)
         return math.log((liquid + larger(weight, 0.0)) / (gas + larger(-weight, 0.0)))
 
-    z = bisect(z_residual_, -8.0, math.log(3.141592653589793 - 1e-05), scan=48)
+    z = one_root(z_residual_, -8.0, math.log(3.141592653589793 - 1e-05), scan=48)
     delta = math.exp(z)
     gamma = 3.141592653589793 - delta
     S_i = math.sin(delta)
@@ -5579,10 +5580,13 @@ def _colebrook_point(Re: float, rel_roughness: float, aspect: float) -> float:
         k = rel_roughness / 3.7
         b = 2.51 / Re_t
         y_0 = -2.0 * math.log10(k + b * (1.8 * math.log10(Re_t) - 1.5))
-        y_1 = y_0 - (y_0 + 2.0 * math.log10(k + b * y_0)) / (1.0 + 2.0 * (0.43429448190325176 * b / (k + b * y_0)))
-        y_2 = y_1 - (y_1 + 2.0 * math.log10(k + b * y_1)) / (1.0 + 2.0 * (0.43429448190325176 * b / (k + b * y_1)))
-        y_3 = y_2 - (y_2 + 2.0 * math.log10(k + b * y_2)) / (1.0 + 2.0 * (0.43429448190325176 * b / (k + b * y_2)))
-        if math.fabs(y_3 - y_2) <= 1e-07 * math.fabs(y_3) and (y_3 - 0.1) * (y_3 - 1000.0) <= 0.0:
+        u_1 = k + b * y_0
+        y_1 = y_0 - (y_0 + 2.0 * math.log10(u_1)) * u_1 / (u_1 + 2.0 * (0.43429448190325176 * b))
+        u_2 = k + b * y_1
+        y_2 = y_1 - (y_1 + 2.0 * math.log10(u_2)) * u_2 / (u_2 + 2.0 * (0.43429448190325176 * b))
+        u_3 = k + b * y_2
+        y_3 = y_2 - (y_2 + 2.0 * math.log10(u_3)) * u_3 / (u_3 + 2.0 * (0.43429448190325176 * b))
+        if math.fabs(y_3 - y_2) <= 1e-07 * y_3 and (y_3 >= 0.1 and y_3 <= 1000.0):
             y = y_3
         else:
             y = math.nan
@@ -5627,7 +5631,7 @@ def _cavallini_2009_with_del_col_2013_law_point(G: float, x: float, D: float, rh
         E_fit = smaller(0.95, 0.015 + 0.44 * math.log10(10000.0 * (rho_gc / rho_l) * (mu_l * j_g / sigma)**2.0))
         return E_fit - E_root
 
-    E_root = bisect(E_root_residual_, 1.0, 0.0, scan=32)
+    E_root = one_root(E_root_residual_, 1.0, 0.0, scan=32)
     rho_gc = (x + (1.0 - x) * E_root) / (x / rho_g + (1.0 - x) * E_root / rho_l)
     E_fit = smaller(0.95, 0.015 + 0.44 * math.log10(10000.0 * (rho_gc / rho_l) * (mu_l * j_g / sigma)**2.0))
     if not math.isnan(E_root):
@@ -5666,7 +5670,7 @@ def _taitel_dukler_1976_level_point(G: float, x: float, D: float, rho_l: float, 
         gas = tau_g * gamma / A_g + tau_g * S_i * (1.0 / A_l + 1.0 / A_g)
         return math.log((liquid + larger(weight, 0.0)) / (gas + larger(-weight, 0.0)))
 
-    z = bisect(z_residual_, -8.0, math.log(3.141592653589793 - 1e-05), scan=48)
+    z = one_root(z_residual_, -8.0, math.log(3.141592653589793 - 1e-05), scan=48)
     delta = math.exp(z)
     gamma = 3.141592653589793 - delta
     S_i = math.sin(delta)

@@ -58,7 +58,7 @@ def blasius(
 
 def _blasius(s: State) -> Block:
     case = which(s.Re < 2000.0)
-    f = pick(case, s.Po, 0.3164) * np.exp(pick(case, -1.0, -0.25) * s.ln("Re"))
+    f = pick(case, s.Po, 0.3164) * np.exp2(pick(case, -1.0, -0.25) * s.log2("Re"))
     return f
 
 
@@ -90,7 +90,7 @@ def cavallini_2009_law(
 
 
 def _cavallini_2009_law(s: State) -> Block:
-    f = 0.184 * np.exp((-0.2) * s.ln("Re"))
+    f = 0.184 * np.exp2((-0.2) * s.log2("Re"))
     return f
 
 
@@ -134,9 +134,9 @@ def churchill_1977(
 
 
 def _churchill_1977(s: State) -> Block:
-    A = ((((2.457 * np.log(1.0 / (np.exp(0.9 * np.log(7.0 / s.Re)) + 0.27 * s.rel_roughness)))**2)**2)**2)**2
+    A = ((((2.457 * np.log(1.0 / (np.exp2(0.9 * np.log2(7.0 / s.Re)) + 0.27 * s.rel_roughness)))**2)**2)**2)**2
     B = ((((37530.0 / s.Re)**2)**2)**2)**2
-    f = 8.0 * np.exp(0.08333333333333333 * np.log((((s.Po / (8.0 * s.Re))**3.0)**2)**2 + np.exp((-1.5) * np.log(A + B))))
+    f = 8.0 * np.exp2(0.08333333333333333 * np.log2((((s.Po / (8.0 * s.Re))**3.0)**2)**2 + np.exp2((-1.5) * np.log2(A + B))))
     return f
 
 
@@ -179,10 +179,13 @@ def colebrook(
             k = rel_roughness / 3.7
             b = 2.51 / Re_t
             y_0 = -2.0 * math.log10(k + b * (1.8 * math.log10(Re_t) - 1.5))
-            y_1 = y_0 - (y_0 + 2.0 * math.log10(k + b * y_0)) / (1.0 + 2.0 * (0.43429448190325176 * b / (k + b * y_0)))
-            y_2 = y_1 - (y_1 + 2.0 * math.log10(k + b * y_1)) / (1.0 + 2.0 * (0.43429448190325176 * b / (k + b * y_1)))
-            y_3 = y_2 - (y_2 + 2.0 * math.log10(k + b * y_2)) / (1.0 + 2.0 * (0.43429448190325176 * b / (k + b * y_2)))
-            if math.fabs(y_3 - y_2) <= 1e-07 * math.fabs(y_3) and (y_3 - 0.1) * (y_3 - 1000.0) <= 0.0:
+            u_1 = k + b * y_0
+            y_1 = y_0 - (y_0 + 2.0 * math.log10(u_1)) * u_1 / (u_1 + 2.0 * (0.43429448190325176 * b))
+            u_2 = k + b * y_1
+            y_2 = y_1 - (y_1 + 2.0 * math.log10(u_2)) * u_2 / (u_2 + 2.0 * (0.43429448190325176 * b))
+            u_3 = k + b * y_2
+            y_3 = y_2 - (y_2 + 2.0 * math.log10(u_3)) * u_3 / (u_3 + 2.0 * (0.43429448190325176 * b))
+            if math.fabs(y_3 - y_2) <= 1e-07 * y_3 and (y_3 >= 0.1 and y_3 <= 1000.0):
                 y = y_3
             else:
                 y = math.nan
@@ -199,11 +202,14 @@ def _colebrook(s: State) -> Block:
     k = s.rel_roughness / 3.7
     b = 2.51 / Re_t
     y_0 = (-2.0) * np.log10(k + b * (1.8 * np.log10(Re_t) - 1.5))
-    y_1 = y_0 - (y_0 + 2.0 * np.log10(k + b * y_0)) / (1.0 + 2.0 * 0.43429448190325176 * b / (k + b * y_0))
-    y_2 = y_1 - (y_1 + 2.0 * np.log10(k + b * y_1)) / (1.0 + 2.0 * 0.43429448190325176 * b / (k + b * y_1))
-    y_3 = y_2 - (y_2 + 2.0 * np.log10(k + b * y_2)) / (1.0 + 2.0 * 0.43429448190325176 * b / (k + b * y_2))
+    u_1 = k + b * y_0
+    y_1 = y_0 - (y_0 + 2.0 * np.log10(u_1)) * u_1 / (u_1 + 2.0 * 0.43429448190325176 * b)
+    u_2 = k + b * y_1
+    y_2 = y_1 - (y_1 + 2.0 * np.log10(u_2)) * u_2 / (u_2 + 2.0 * 0.43429448190325176 * b)
+    u_3 = k + b * y_2
+    y_3 = y_2 - (y_2 + 2.0 * np.log10(u_3)) * u_3 / (u_3 + 2.0 * 0.43429448190325176 * b)
     y = cases(
-        ((np.abs(y_3 - y_2) <= 1e-07 * np.abs(y_3)) & ((y_3 - 0.1) * (y_3 - 1000.0) <= 0.0), lambda: y_3),
+        ((np.abs(y_3 - y_2) <= 1e-07 * y_3) & ((y_3 >= 0.1) & (y_3 <= 1000.0)), lambda: y_3),
         otherwise=lambda: np.float64(np.nan),
     )
     f = cases(
@@ -251,7 +257,7 @@ def del_col_2013_law(
 
 def _del_col_2013_law(s: State) -> Block:
     RR = 2.0 * s.rel_roughness
-    f_smooth = 0.046 * np.exp((-0.2) * s.ln("Re"))
+    f_smooth = 0.046 * np.exp2((-0.2) * s.log2("Re"))
     f_Fanning = cases(
         (s.Re >= 3500.0, lambda: f_smooth + 0.7 * RR),
         otherwise=lambda: np.maximum(f_smooth, 0.046 * 3500.0**(-0.2) + 0.7 * RR),
@@ -300,7 +306,7 @@ def friedel_1979_law(
 def _friedel_1979_law(s: State) -> Block:
     f = cases(
         (s.Re <= 1055.0, lambda: s.Po / s.Re),
-        otherwise=lambda: (0.86859 * np.log(s.Re / (1.964 * s.ln("Re") - 3.8215)))**(-2.0),
+        otherwise=lambda: (0.86859 * np.log(s.Re / (1.964 * np.log(s.Re) - 3.8215)))**(-2.0),
     )
     return f
 
@@ -382,7 +388,7 @@ def lockhart_martinelli_1949_law(
 
 def _lockhart_martinelli_1949_law(s: State) -> Block:
     case = which(s.Re < 2000.0)
-    f = pick(case, s.Po, 0.184) * np.exp(pick(case, -1.0, -0.2) * s.ln("Re"))
+    f = pick(case, s.Po, 0.184) * np.exp2(pick(case, -1.0, -0.2) * s.log2("Re"))
     return f
 
 
@@ -429,7 +435,7 @@ def _lopez_belchi_2014_law(s: State) -> Block:
     f = cases(
         (s.Re <= 2000.0, lambda: s.Po / s.Re),
         (s.Re < 3000.0, lambda: 1e-05 * (1.1525 * s.Re + 895.0)),
-        otherwise=lambda: 0.25 * np.log10(150.39 * np.exp((-0.98865) * s.ln("Re")) - 152.66 / s.Re)**(-2.0),
+        otherwise=lambda: 0.25 * np.log10(150.39 * np.exp2((-0.98865) * s.log2("Re")) - 152.66 / s.Re)**(-2.0),
     )
     return f
 
@@ -513,7 +519,7 @@ def taitel_dukler_1976_law(
 
 
 def _taitel_dukler_1976_law(s: State) -> Block:
-    f = np.maximum(s.Po / s.Re, 0.184 * np.exp((-0.2) * s.ln("Re")))
+    f = np.maximum(s.Po / s.Re, 0.184 * np.exp2((-0.2) * s.log2("Re")))
     return f
 
 
@@ -557,7 +563,7 @@ def three_piece(
 
 def _three_piece(s: State) -> Block:
     case = which(s.Re < 2000.0, s.Re < 20000.0)
-    f = pick(case, s.Po, 4.0 * 0.079, 4.0 * 0.046) * np.exp(pick(case, -1.0, -0.25, -0.2) * s.ln("Re"))
+    f = pick(case, s.Po, 4.0 * 0.079, 4.0 * 0.046) * np.exp2(pick(case, -1.0, -0.25, -0.2) * s.log2("Re"))
     return f
 
 

@@ -15,7 +15,8 @@ import numpy as np
 
 from ..runtime.arrays import Block, cases, pick, which
 from ..runtime.points import Answer, Values, larger, on_arrays, smaller
-from ..runtime.roots import bisect, find_root
+from ..runtime.roots import find_root
+from ..runtime.search import one_root
 from .shared import State
 
 
@@ -97,7 +98,7 @@ def baker_1954_map(
 
 def _baker_1954_map(s: State) -> Block:
     lambda_B = np.sqrt(1.0**3.0 * 1.0**3.0 * s.rho_g * s.rho_l / (1.2 * 1.0 * 1000.0 * 1.0))
-    psi_B = 0.073 * 1.0 * np.exp(0.3333333333333333 * np.log(s.mu_l * (1000.0 * 1.0 / (1.0**3.0 * s.rho_l))**2 / 0.001)) / (1.0 * s.sigma)
+    psi_B = 0.073 * 1.0 * np.exp2(0.3333333333333333 * np.log2(s.mu_l * (1000.0 * 1.0 / (1.0**3.0 * s.rho_l))**2 / 0.001)) / (1.0 * s.sigma)
     B_x = s.G_l * lambda_B * psi_B / s.G_g
     B_y = 7.09 * 3600.0 * s.G_g / (1.0 * np.sqrt(s.rho_g * s.rho_l))
     u = np.log(B_x)
@@ -215,7 +216,7 @@ def barnea_1987(
             alpha_n = math.exp(z)
             return math.log((alpha_n * alpha_n) * (1.0 + 75.0 * alpha_n) * (1.0 - 1.5 * alpha_n) / (3.0 * (1.0 - alpha_n)**3.5 * smaller((X * X), 1.0)))
 
-        z = bisect(z_residual_, -40.0, -1.0, scan=1)
+        z = one_root(z_residual_, -40.0, -1.0, scan=1)
         alpha_n = math.exp(z)
         alpha_c = smaller(alpha_n, 0.24)
         Y_g = (rho_l - rho_g) * 9.80665 * math.sin(angle * 3.141592653589793 / 180.0) / dpdz_g
@@ -275,8 +276,8 @@ def _barnea_1987(s: State) -> Block:
     rippled = u_g**2 >= 4.0 * s.mu_l * (s.rho_l - s.rho_g) * g_n / (0.01 * s.rho_l * s.rho_g * u_l)
     layered = stable & (u_l**2 < g_n * s.D * (1.0 - h) / f_w)
     rolling = (s.angle < 0.0) & (u_l >= 1.5 * np.sqrt(9.80665 * h * s.D))
-    f_m = 0.046 * np.exp((-0.2) * np.log(s.rho_l * s.j * s.D / s.mu_l))
-    d_t = 1.0 * np.exp(0.6 * np.log(1.0**2 * s.sigma / (1.0**3.0 * s.rho_l)) + (-0.4) * np.log(2.0 * 1.0**3.0 * f_m * (s.j**2 * s.j) / (1.0**2 * s.D)))
+    f_m = 0.046 * np.exp2((-0.2) * np.log2(s.rho_l * s.j * s.D / s.mu_l))
+    d_t = 1.0 * np.exp2(0.6 * np.log2(1.0**2 * s.sigma / (1.0**3.0 * s.rho_l)) + (-0.4) * np.log2(2.0 * 1.0**3.0 * f_m * (s.j**2 * s.j) / (1.0**2 * s.D)))
     d_cd = 2.0 * np.sqrt(0.4 * s.sigma / (9.80665 * (s.rho_l - s.rho_g)))
     d_cb = 3.0 * s.rho_l * f_m * s.j**2 / (8.0 * (s.rho_l - s.rho_g) * g_n)
     d_c = np.minimum(d_cd, d_cb)
@@ -284,14 +285,14 @@ def _barnea_1987(s: State) -> Block:
 
     def z_residual_(z: Block) -> Block:
         alpha_n = np.exp(z)
-        return np.log(alpha_n**2 * (1.0 + 75.0 * alpha_n) * (1.0 - 1.5 * alpha_n) * np.exp((-3.5) * np.log(1.0 - alpha_n)) / (3.0 * np.minimum(s.X**2, 1.0)))
+        return np.log(alpha_n**2 * (1.0 + 75.0 * alpha_n) * (1.0 - 1.5 * alpha_n) * np.exp2((-3.5) * np.log2(1.0 - alpha_n)) / (3.0 * np.minimum(s.X**2, 1.0)))
 
     z = find_root(s, z_residual_, -40.0, -1.0, scan=1)
     alpha_n = np.exp(z)
     alpha_c = np.minimum(alpha_n, 0.24)
     Y_g = 9.80665 * (s.rho_l - s.rho_g) * np.sin(3.141592653589793 * s.angle / 180.0) / s.dpdz_g
-    film = Y_g < (1.0 + 75.0 * alpha_c) * np.exp((-2.5) * np.log(1.0 - alpha_c)) / alpha_c - s.X**2 / (alpha_c**2 * alpha_c)
-    u_0 = 1.53 * np.exp(0.25 * np.log(9.80665 * (s.rho_l - s.rho_g) * s.sigma / s.rho_l**2))
+    film = Y_g < (1.0 + 75.0 * alpha_c) * np.exp2((-2.5) * np.log2(1.0 - alpha_c)) / alpha_c - s.X**2 / (alpha_c**2 * alpha_c)
+    u_0 = 1.53 * np.exp2(0.25 * np.log2(9.80665 * (s.rho_l - s.rho_g) * s.sigma / s.rho_l**2))
     wide = s.D > 19.0 * np.sqrt((s.rho_l - s.rho_g) * s.sigma / (9.80665 * s.rho_l**2))
     bubbly = (wide & (s.angle >= 60.0 * 1.0)) & (s.j_l > 3.0 * s.j_g - 0.75 * u_0 * np.sin(3.141592653589793 * s.angle / 180.0))
     alpha_s = 0.058 * np.maximum(d_c / d_t - 0.725, 0.0)**2
@@ -475,24 +476,24 @@ def mandhane_1974(
 def _mandhane_1974(s: State) -> Block:
     V_l = 1.0 * s.j_l / 0.3048
     V_g = 1.0 * s.j_g / 0.3048
-    S = np.exp(0.25 * np.log(0.3048**3.0 * 72.4 * 1e-05 * s.rho_l / (62.4 * 0.45359237 * 0.01 * s.sigma)))
-    X_c = S * np.exp(0.333 * np.log(0.3048**3.0 * s.rho_g / (0.0808 * 0.45359237)) + 0.2 * np.log(s.mu_g / (0.018 * 0.001)))
-    Y_c = S * np.exp(0.2 * np.log(s.mu_l / 0.001))
+    S = np.exp2(0.25 * np.log2(0.3048**3.0 * 72.4 * 1e-05 * s.rho_l / (62.4 * 0.45359237 * 0.01 * s.sigma)))
+    X_c = S * np.exp2(0.333 * np.log2(0.3048**3.0 * s.rho_g / (0.0808 * 0.45359237)) + 0.2 * np.log2(s.mu_g / (0.018 * 0.001)))
+    Y_c = S * np.exp2(0.2 * np.log2(s.mu_l / 0.001))
     A = cases(
-        (V_l <= 0.1, lambda: 14.0 * np.exp((-0.368) * np.log(V_l / 0.1))),
-        (V_l <= 0.2, lambda: 14.0 * np.exp((-0.415) * np.log(V_l / 0.1))),
-        (V_l <= 1.15, lambda: 10.5 * np.exp((-0.816) * np.log(V_l / 0.2))),
+        (V_l <= 0.1, lambda: 14.0 * np.exp2((-0.368) * np.log2(V_l / 0.1))),
+        (V_l <= 0.2, lambda: 14.0 * np.exp2((-0.415) * np.log2(V_l / 0.1))),
+        (V_l <= 1.15, lambda: 10.5 * np.exp2((-0.816) * np.log2(V_l / 0.2))),
         (V_l <= 4.8, lambda: np.float64(2.5)),
-        otherwise=lambda: 2.5 * np.exp(0.248 * np.log(V_l / 4.8)),
+        otherwise=lambda: 2.5 * np.exp2(0.248 * np.log2(V_l / 4.8)),
     )
     B = cases(
-        (V_l >= 14.0 * Y_c, lambda: 230.0 * np.exp(0.206 * np.log(V_l / 14.0))),
-        (V_l <= 0.1, lambda: 70.0 * np.exp((-0.0675) * np.log(V_l / 0.01))),
-        (V_l <= 0.3, lambda: 60.0 * np.exp((-0.415) * np.log(V_l / 0.1))),
-        (V_l <= 0.56, lambda: 38.0 * np.exp(0.0813 * np.log(V_l / 0.3))),
-        (V_l <= 1.0, lambda: 40.0 * np.exp(0.385 * np.log(V_l / 0.56))),
-        (V_l <= 2.5, lambda: 50.0 * np.exp(0.756 * np.log(V_l))),
-        otherwise=lambda: 100.0 * np.exp(0.463 * np.log(V_l / 2.5)),
+        (V_l >= 14.0 * Y_c, lambda: 230.0 * np.exp2(0.206 * np.log2(V_l / 14.0))),
+        (V_l <= 0.1, lambda: 70.0 * np.exp2((-0.0675) * np.log2(V_l / 0.01))),
+        (V_l <= 0.3, lambda: 60.0 * np.exp2((-0.415) * np.log2(V_l / 0.1))),
+        (V_l <= 0.56, lambda: 38.0 * np.exp2(0.0813 * np.log2(V_l / 0.3))),
+        (V_l <= 1.0, lambda: 40.0 * np.exp2(0.385 * np.log2(V_l / 0.56))),
+        (V_l <= 2.5, lambda: 50.0 * np.exp2(0.756 * np.log2(V_l))),
+        otherwise=lambda: 100.0 * np.exp2(0.463 * np.log2(V_l / 2.5)),
     )
     case = which((V_l >= 14.0 * Y_c) & (V_g <= B * X_c), (V_g <= A * X_c) & (V_l >= 0.5 / Y_c), V_g <= A * X_c, V_g > B * X_c, V_l > 0.3 * Y_c)
     pattern = pick(case, 6.0, 3.0, 1.0, 5.0, 4.0, 2.0)
@@ -730,7 +731,7 @@ def _taitel_dukler_1976_level_point(G: float, x: float, D: float, rho_l: float, 
         gas = tau_g * gamma / A_g + tau_g * S_i * (1.0 / A_l + 1.0 / A_g)
         return math.log((liquid + larger(weight, 0.0)) / (gas + larger(-weight, 0.0)))
 
-    z = bisect(z_residual_, -8.0, math.log(3.141592653589793 - 1e-05), scan=48)
+    z = one_root(z_residual_, -8.0, math.log(3.141592653589793 - 1e-05), scan=48)
     delta = math.exp(z)
     gamma = 3.141592653589793 - delta
     S_i = math.sin(delta)

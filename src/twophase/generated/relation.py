@@ -15,7 +15,8 @@ import numpy as np
 
 from ..runtime.arrays import Block, cases
 from ..runtime.points import Answer, Values, larger, on_arrays
-from ..runtime.roots import bisect, find_root
+from ..runtime.roots import find_root
+from ..runtime.search import one_root
 from .shared import State
 
 
@@ -93,7 +94,7 @@ def andritsos_hanratty_1987_level(
             gas = tau_g * gamma / A_g + tau_i * S_i * (1.0 / A_l + 1.0 / A_g)
             return math.log((liquid + larger(weight, 0.0)) / (gas + larger(-weight, 0.0)))
 
-        z = bisect(z_residual_, -8.0, math.log(3.141592653589793 - 1e-05), scan=48)
+        z = one_root(z_residual_, -8.0, math.log(3.141592653589793 - 1e-05), scan=48)
         delta = math.exp(z)
         gamma = 3.141592653589793 - delta
         S_i = math.sin(delta)
@@ -623,7 +624,7 @@ def taitel_dukler_1976_level(
             gas = tau_g * gamma / A_g + tau_g * S_i * (1.0 / A_l + 1.0 / A_g)
             return math.log((liquid + larger(weight, 0.0)) / (gas + larger(-weight, 0.0)))
 
-        z = bisect(z_residual_, -8.0, math.log(3.141592653589793 - 1e-05), scan=48)
+        z = one_root(z_residual_, -8.0, math.log(3.141592653589793 - 1e-05), scan=48)
         delta = math.exp(z)
         gamma = 3.141592653589793 - delta
         S_i = math.sin(delta)

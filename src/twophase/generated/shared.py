@@ -163,7 +163,7 @@ class State(BaseState):
     @shared
     def X_tt(s) -> Block:
         """Martinelli parameter with both phases turbulent"""
-        X_tt = np.exp(0.9 * np.log((1.0 - s.x) / s.x) + 0.1 * s.ln("mu_ratio")) / np.sqrt(s.rho_ratio)
+        X_tt = np.exp2(0.9 * np.log2((1.0 - s.x) / s.x) + 0.1 * s.log2("mu_ratio")) / np.sqrt(s.rho_ratio)
         return X_tt
 
     @shared

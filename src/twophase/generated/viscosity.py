@@ -306,7 +306,7 @@ def lin_1991(
 
 
 def _lin_1991(s: State) -> Block:
-    mu = s.mu_l * s.mu_g / (s.mu_g + (s.mu_l - s.mu_g) * np.exp(1.4 * s.ln("x")))
+    mu = s.mu_l * s.mu_g / (s.mu_g + (s.mu_l - s.mu_g) * np.exp2(1.4 * s.log2("x")))
     return mu
 
 

@@ -15,7 +15,7 @@ import numpy as np
 
 from ..runtime.arrays import Block, cases, pick, which
 from ..runtime.points import Answer, Values, larger, on_arrays
-from ..runtime.roots import bisect
+from ..runtime.search import one_root
 from .shared import State
 
 
@@ -193,7 +193,7 @@ def baroczy_1965(
 
 
 def _baroczy_1965(s: State) -> Block:
-    void = 1.0 / (1.0 + np.exp(0.74 * np.log((1.0 - s.x) / s.x) + 0.65 * -s.ln("rho_ratio") + 0.13 * s.ln("mu_ratio")))
+    void = 1.0 / (1.0 + np.exp2(0.74 * np.log2((1.0 - s.x) / s.x) + 0.65 * -s.log2("rho_ratio") + 0.13 * s.log2("mu_ratio")))
     return void
 
 
@@ -341,8 +341,8 @@ def dix_1971(
 
 
 def _dix_1971(s: State) -> Block:
-    C_0 = s.beta * (1.0 + (s.j_l / s.j_g)**np.exp(0.1 * -s.ln("rho_ratio")))
-    u_gj = 2.9 * np.exp(0.25 * np.log(9.80665 * s.sigma * (s.rho_l - s.rho_g) / s.rho_l**2))
+    C_0 = s.beta * (1.0 + (s.j_l / s.j_g)**np.exp2(0.1 * -s.log2("rho_ratio")))
+    u_gj = 2.9 * np.exp2(0.25 * np.log2(9.80665 * s.sigma * (s.rho_l - s.rho_g) / s.rho_l**2))
     void = s.j_g / (C_0 * s.j + u_gj)
     return void
 
@@ -402,8 +402,8 @@ def domanski_didion_1983(
 
 def _domanski_didion_1983(s: State) -> Block:
     void = cases(
-        (s.X_tt <= 10.0, lambda: np.exp((-0.378) * np.log(1.0 + np.exp(0.8 * s.ln("X_tt"))))),
-        otherwise=lambda: 0.823 - 0.157 * s.ln("X_tt"),
+        (s.X_tt <= 10.0, lambda: np.exp2((-0.378) * np.log2(1.0 + np.exp2(0.8 * s.log2("X_tt"))))),
+        otherwise=lambda: 0.823 - 0.157 * np.log(s.X_tt),
     )
     return void
 
@@ -504,7 +504,7 @@ def graham_1997(
 
 def _graham_1997(s: State) -> Block:
     void = cases(
-        (s.Ft > 0.01032, lambda: 1.0 - np.exp(-1.0 - 0.3 * s.ln("Ft") - 0.0328 * s.ln("Ft")**2)),
+        (s.Ft > 0.01032, lambda: 1.0 - np.exp(-1.0 - 0.3 * np.log(s.Ft) - 0.0328 * np.log(s.Ft)**2)),
         otherwise=lambda: np.float64(0.0),
     )
     return void
@@ -678,7 +678,7 @@ def harms_2003(
 
 
 def _harms_2003(s: State) -> Block:
-    delta = 10.06 * (1.74 + 0.104 * np.sqrt(s.Re_l))**2 * np.exp((-0.875) * s.ln("Re_l")) / np.sqrt(1.376 + 7.242 * np.exp((-1.655) * s.ln("X_tt")))
+    delta = 10.06 * (1.74 + 0.104 * np.sqrt(s.Re_l))**2 * np.exp2((-0.875) * s.log2("Re_l")) / np.sqrt(1.376 + 7.242 * np.exp2((-1.655) * s.log2("X_tt")))
     void = cases(
         (delta <= 1.0, lambda: (1.0 - delta)**2),
         otherwise=lambda: np.float64(np.nan),
@@ -888,7 +888,7 @@ def kopke_1998(
 def _kopke_1998(s: State) -> Block:
     void = cases(
         (s.Ft < 0.044, lambda: s.beta),
-        otherwise=lambda: 1.045 - np.exp(-1.0 - 0.342 * s.ln("Ft") - 0.0268 * s.ln("Ft")**2 + 0.00597 * s.ln("Ft")**3.0),
+        otherwise=lambda: 1.045 - np.exp(-1.0 - 0.342 * np.log(s.Ft) - 0.0268 * np.log(s.Ft)**2 + 0.00597 * np.log(s.Ft)**3.0),
     )
     return void
 
@@ -1054,7 +1054,7 @@ def rouhani_axelsson_1970(
 
 def _rouhani_axelsson_1970(s: State) -> Block:
     C_0 = 1.0 + 0.2 * (1.0 - s.x)
-    u_gj = 1.18 * (1.0 - s.x) * np.exp(0.25 * np.log(9.80665 * s.sigma * (s.rho_l - s.rho_g) / s.rho_l**2))
+    u_gj = 1.18 * (1.0 - s.x) * np.exp2(0.25 * np.log2(9.80665 * s.sigma * (s.rho_l - s.rho_g) / s.rho_l**2))
     void = s.j_g / (C_0 * s.j + u_gj)
     return void
 
@@ -1118,8 +1118,8 @@ def rouhani_axelsson_1970_low_void(
 
 
 def _rouhani_axelsson_1970_low_void(s: State) -> Block:
-    C_0 = 1.0 + 0.2 * (1.0 - s.x) * np.exp(0.25 * np.log(9.80665 * s.D * s.rho_l**2 / s.G**2))
-    u_gj = 1.18 * (1.0 - s.x) * np.exp(0.25 * np.log(9.80665 * s.sigma * (s.rho_l - s.rho_g) / s.rho_l**2))
+    C_0 = 1.0 + 0.2 * (1.0 - s.x) * np.exp2(0.25 * np.log2(9.80665 * s.D * s.rho_l**2 / s.G**2))
+    u_gj = 1.18 * (1.0 - s.x) * np.exp2(0.25 * np.log2(9.80665 * s.sigma * (s.rho_l - s.rho_g) / s.rho_l**2))
     void = s.j_g / (C_0 * s.j + u_gj)
     return void
 
@@ -1227,7 +1227,7 @@ def steiner_1993(
 
 def _steiner_1993(s: State) -> Block:
     C_0 = 1.0 + 0.12 * (1.0 - s.x)
-    u_gj = 1.18 * (1.0 - s.x) * np.exp(0.25 * np.log(9.80665 * s.sigma * (s.rho_l - s.rho_g) / s.rho_l**2))
+    u_gj = 1.18 * (1.0 - s.x) * np.exp2(0.25 * np.log2(9.80665 * s.sigma * (s.rho_l - s.rho_g) / s.rho_l**2))
     void = s.j_g / (C_0 * s.j + u_gj)
     return void
 
@@ -1296,7 +1296,7 @@ def sun_1980(
 
 def _sun_1980(s: State) -> Block:
     C_0 = 1.0 / (0.82 + 0.18 * s.p_r)
-    u_gj = 1.41 * np.exp(0.25 * np.log(9.80665 * s.sigma * (s.rho_l - s.rho_g) / s.rho_l**2))
+    u_gj = 1.41 * np.exp2(0.25 * np.log2(9.80665 * s.sigma * (s.rho_l - s.rho_g) / s.rho_l**2))
     void = s.j_g / (C_0 * s.j + u_gj)
     return void
 
@@ -1448,9 +1448,9 @@ def tandon_1985(
 
 
 def _tandon_1985(s: State) -> Block:
-    F = 0.15 * (1.0 / s.X_tt + 2.85 * np.exp((-0.476) * s.ln("X_tt")))
+    F = 0.15 * (1.0 / s.X_tt + 2.85 * np.exp2((-0.476) * s.log2("X_tt")))
     case = which(s.Re_lo < 1125.0)
-    void = 1.0 - pick(case, 1.928, 0.38) * np.exp(pick(case, -0.315, -0.088) * s.ln("Re_lo")) / F + pick(case, 0.9293, 0.0361) * np.exp(pick(case, -0.63, -0.176) * s.ln("Re_lo")) / F**2
+    void = 1.0 - pick(case, 1.928, 0.38) * np.exp2(pick(case, -0.315, -0.088) * s.log2("Re_lo")) / F + pick(case, 0.9293, 0.0361) * np.exp2(pick(case, -0.63, -0.176) * s.log2("Re_lo")) / F**2
     return void
 
 
@@ -1502,7 +1502,7 @@ def thom_1964(
 
 
 def _thom_1964(s: State) -> Block:
-    void = 1.0 / (1.0 + (1.0 - s.x) * np.exp(0.89 * -s.ln("rho_ratio") + 0.18 * s.ln("mu_ratio")) / s.x)
+    void = 1.0 / (1.0 + (1.0 - s.x) * np.exp2(0.89 * -s.log2("rho_ratio") + 0.18 * s.log2("mu_ratio")) / s.x)
     return void
 
 
@@ -1554,7 +1554,7 @@ def turner_wallis_1965(
 
 
 def _turner_wallis_1965(s: State) -> Block:
-    void = 1.0 / (1.0 + np.exp(0.72 * np.log((1.0 - s.x) / s.x) + 0.4 * -s.ln("rho_ratio") + 0.08 * s.ln("mu_ratio")))
+    void = 1.0 / (1.0 + np.exp2(0.72 * np.log2((1.0 - s.x) / s.x) + 0.4 * -s.log2("rho_ratio") + 0.08 * s.log2("mu_ratio")))
     return void
 
 
@@ -1630,9 +1630,9 @@ def woldesemayat_ghajar_2007(
 
 def _woldesemayat_ghajar_2007(s: State) -> Block:
     theta = 3.141592653589793 * s.angle / 180.0
-    C_0 = s.beta * (1.0 + (s.j_l / s.j_g)**np.exp(0.1 * -s.ln("rho_ratio")))
+    C_0 = s.beta * (1.0 + (s.j_l / s.j_g)**np.exp2(0.1 * -s.log2("rho_ratio")))
     F = (1.22 + 1.22 * np.sin(theta))**(101325.0 / s.p)
-    u_gj = 2.9 * F * np.exp(0.25 * np.log(9.80665 * s.sigma * s.D * (1.0 + np.cos(theta)) * (s.rho_l - s.rho_g) / (1.0 * s.rho_l**2)))
+    u_gj = 2.9 * F * np.exp2(0.25 * np.log2(9.80665 * s.sigma * s.D * (1.0 + np.cos(theta)) * (s.rho_l - s.rho_g) / (1.0 * s.rho_l**2)))
     void = s.j_g / (C_0 * s.j + u_gj)
     return void
 
@@ -1689,7 +1689,7 @@ def xu_fang_2014(
 
 
 def _xu_fang_2014(s: State) -> Block:
-    S = 1.0 + 2.0 * np.exp((-0.2) * s.ln("Fr_lo") + 3.5 * s.ln("beta"))
+    S = 1.0 + 2.0 * np.exp2((-0.2) * s.log2("Fr_lo") + 3.5 * s.log2("beta"))
     void = 1.0 / (1.0 + S * (1.0 - s.x) * s.rho_g / (s.x * s.rho_l))
     return void
 
@@ -1754,7 +1754,7 @@ def yashar_2001(
 
 
 def _yashar_2001(s: State) -> Block:
-    void = np.exp((-0.321) * np.log(1.0 + 1.0 / s.Ft + s.X_tt))
+    void = np.exp2((-0.321) * np.log2(1.0 + 1.0 / s.Ft + s.X_tt))
     return void
 
 
@@ -1800,7 +1800,7 @@ def zivi_1964(
 
 
 def _zivi_1964(s: State) -> Block:
-    S = np.exp(0.3333333333333333 * s.ln("rho_ratio"))
+    S = np.exp2(0.3333333333333333 * s.log2("rho_ratio"))
     void = 1.0 / (1.0 + S * (1.0 - s.x) * s.rho_g / (s.x * s.rho_l))
     return void
 
@@ -1837,7 +1837,7 @@ def _andritsos_hanratty_1987_level_point(G: float, x: float, D: float, rho_l: fl
         gas = tau_g * gamma / A_g + tau_i * S_i * (1.0 / A_l + 1.0 / A_g)
         return math.log((liquid + larger(weight, 0.0)) / (gas + larger(-weight, 0.0)))
 
-    z = bisect(z_residual_, -8.0, math.log(3.141592653589793 - 1e-05), scan=48)
+    z = one_root(z_residual_, -8.0, math.log(3.141592653589793 - 1e-05), scan=48)
     delta = math.exp(z)
     gamma = 3.141592653589793 - delta
     S_i = math.sin(delta)
@@ -1873,7 +1873,7 @@ def _taitel_dukler_1976_level_point(G: float, x: float, D: float, rho_l: float, 
         gas = tau_g * gamma / A_g + tau_g * S_i * (1.0 / A_l + 1.0 / A_g)
         return math.log((liquid + larger(weight, 0.0)) / (gas + larger(-weight, 0.0)))
 
-    z = bisect(z_residual_, -8.0, math.log(3.141592653589793 - 1e-05), scan=48)
+    z = one_root(z_residual_, -8.0, math.log(3.141592653589793 - 1e-05), scan=48)
     delta = math.exp(z)
     gamma = 3.141592653589793 - delta
     S_i = math.sin(delta)

@@ -76,4 +76,6 @@ def _subtract(a: Expr, b: Expr) -> Expr:
 
 
 def _times(a: Expr, b: Expr) -> Expr:
+    if isinstance(a, Num) and a not in (ZERO, ONE) and isinstance(b, Op) and b.op == "/":
+        return op("/", op("*", a, b.args[0]), b.args[1])
     return ZERO if ZERO in (a, b) else b if a == ONE else a if b == ONE else op("*", a, b)

@@ -97,10 +97,10 @@ class KernelPrinter(InfixPrinter):
             return f"pick(case, {', '.join(map(self.text, args))})", ATOM
         if name == "friction_factor":
             return f"s.friction_factor({self.value(first)})", ATOM
-        if name == "ln" and isinstance(first, Name) and first.scope != "step":
-            return f's.ln("{first.name}")', ATOM
-        if name == "ln" and isinstance(first, Op) and (shared := _RATIOS.get(first)):
-            return f'{shared[0]}s.ln("{shared[1]}")', SIGN
+        if name == "log2" and isinstance(first, Name) and first.scope != "step":
+            return f's.log2("{first.name}")', ATOM
+        if name == "log2" and isinstance(first, Op) and (shared := _RATIOS.get(first)):
+            return f'{shared[0]}s.log2("{shared[1]}")', SIGN
         return f"np.{super().function(name, args)[0]}", ATOM
 
 

@@ -17,7 +17,8 @@ NOTICE = "# Generated from the records by `python -m twophase.generator`. Do not
 _IMPORTS = {
     "..runtime.arrays": ("Block", "cases", "pick", "which"),
     "..runtime.points": ("Answer", "Values", "larger", "on_arrays", "smaller"),
-    "..runtime.roots": ("bisect", "find_root"),
+    "..runtime.roots": ("find_root",),
+    "..runtime.search": ("one_root",),
     "..runtime.state": ("BaseState", "shared", "shared_by_law"),
     ".shared": ("State",),
 }

@@ -27,7 +27,7 @@ from .kernels import indent
 from .names import Namer
 from .neutral import Function
 
-RESERVED = (*keyword.kwlist, "math", "float", "int", "abs", "inf", "smaller", "larger", "on_arrays", "bisect")
+RESERVED = (*keyword.kwlist, "math", "float", "int", "abs", "inf", "smaller", "larger", "on_arrays", "one_root")
 
 
 def helper_name(function: str) -> str:
@@ -114,7 +114,7 @@ class ScalarPrinter(InfixPrinter):
             yield from ["", f"def {target}_residual_({target}: float) -> float:"]
             yield from indent([*where, f"return {self.text(value.residual)}"])
             bracket = f"{self.text(value.first)}, {self.text(value.last)}"
-            yield from ["", f"{target} = bisect({target}_residual_, {bracket}, scan={value.scan})", *where]
+            yield from ["", f"{target} = one_root({target}_residual_, {bracket}, scan={value.scan})", *where]
         elif isinstance(value, Cases):
             for index, (when, then) in enumerate(value.branches):
                 yield from [f"{'elif' if index else 'if'} {self.text(when)}:", *self.branch(target, then, postponed)]

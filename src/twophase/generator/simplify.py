@@ -11,6 +11,7 @@ from itertools import pairwise
 
 from ..schema.correlation import Correlation
 from ..schema.library import Library
+from ..schema.parser import constant_value
 from ..schema.tree import (
     Call,
     Cases,
@@ -26,6 +27,7 @@ from ..schema.tree import (
     Undefined,
     all_steps,
     op,
+    rebuild,
     substitute,
     transform,
     walk,
@@ -51,6 +53,10 @@ def _plain_functions(node: Expr) -> Expr:
         case Op("given", (label,)):
             return op(">", label, ZERO)
     return node
+
+
+def _with_name(tree: Expr, part: Expr, name: Name) -> Expr:
+    return name if tree == part else rebuild(tree, lambda child: _with_name(child, part, name))
 
 
 class _Simplifier:
@@ -116,11 +122,23 @@ class _Simplifier:
                     slopes[name] = slope_name = Name(self.names.fresh(f"d{name}"))
                     yield Step(slope_name.name, slope)
             residual = substitute(solve.residual, renamed)
+            slope = derivative(residual, slopes)
             before, guess = guess, Name(self.names.fresh(f"{step.name}_{count}"))
-            value = op("-", before, op("/", residual, derivative(residual, slopes)))
-            yield replace(step, name=guess.name, value=value)
-        settled = op("<=", op("abs", op("-", guess, before)), op("*", Num(NEWTON_TOLERANCE), op("abs", guess)))
-        inside = op("<=", op("*", op("-", guess, solve.first), op("-", guess, solve.last)), ZERO)
+            match slope:
+                case Op("+", (Num(1), Op("/", (top, bottom)))):  # y + ln(u), the usual form: one division will do
+                    u = Name(self.names.fresh(f"u_{count}"))
+                    yield Step(u.name, bottom)
+                    residual = op("*", _with_name(residual, bottom, u), u)
+                    slope = op("+", u, top)
+            yield replace(step, name=guess.name, value=op("-", before, op("/", residual, slope)))
+        low, high = constant_value(solve.first), constant_value(solve.last)
+        size: Expr = op("abs", guess)
+        if low is not None and high is not None and low < high:
+            inside = op("and", op(">=", guess, solve.first), op("<=", guess, solve.last))
+            size = guess if low >= 0 else size
+        else:
+            inside = op("<=", op("*", op("-", guess, solve.first), op("-", guess, solve.last)), ZERO)
+        settled = op("<=", op("abs", op("-", guess, before)), op("*", Num(NEWTON_TOLERANCE), size))
         no_root = Undefined(f"{step.name} has no root in its bracket")
         yield replace(step, value=Cases(((op("and", settled, inside), guess),), no_root))
         yield from solve.where

@@ -2,7 +2,7 @@
 
 On arrays a power costs as much as three logarithms, and a choice between two arrays as much as two. So a product
 of powers becomes one exponential of a sum of logarithms, and cases that differ only in their constants become one
-formula whose constants are looked up.
+formula whose constants are looked up. The logarithms are to base 2, which NumPy takes a tenth faster.
 """
 
 from dataclasses import replace
@@ -39,9 +39,9 @@ def in_log_space(node: Expr) -> Expr:
         elif power == round(power) or power == 0.5:
             plain.append((_whole_power(in_log_space(base), power), side))
         else:
-            logs.append(op("*", Num(side * power), op("ln", in_log_space(base))))
+            logs.append(op("*", Num(side * power), op("log2", in_log_space(base))))
     if logs:
-        plain.append((op("exp", reduce(lambda a, b: op("+", a, b), logs)), 1))
+        plain.append((op("exp2", reduce(lambda a, b: op("+", a, b), logs)), 1))
     # Numbers first, so that they are multiplied with each other and not each with the array. Then one division.
     plain.sort(key=lambda item: constant_value(item[0]) is None)
     above, below = ([factor for factor, place in plain if place == side] for side in (1, -1))
@@ -89,11 +89,11 @@ def as_power_law(cases: Expr) -> Expr | None:
         if constant_value(base) is None and 0 not in powers and not all(whole) and (not any(whole) or _positive(base)):
             column = _merged([Num(term.pop(base)) for term in terms])
             assert column
-            logs.append(op("*", column, op("ln", in_log_space(base))))
+            logs.append(op("*", column, op("log2", in_log_space(base))))
     coefficients = [_product([_whole_power(*pair) for pair in term.items()]) for term in terms]
     if not logs or not all(isinstance(each, Name) or constant_value(each) is not None for each in coefficients):
         return None
-    return op("*", Op("pick", tuple(coefficients)), op("exp", reduce(lambda a, b: op("+", a, b), logs)))
+    return op("*", Op("pick", tuple(coefficients)), op("exp2", reduce(lambda a, b: op("+", a, b), logs)))
 
 
 def _powers(tree: Expr) -> dict[Expr, float]:

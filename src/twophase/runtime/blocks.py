@@ -20,27 +20,65 @@ if TYPE_CHECKING:
 BLOCK_SIZE = 16000
 
 Key = tuple[str, str | None]  # a symbol, and the friction law if it matters
+Span = tuple[Key, float, float]  # a symbol's range, which may be endless
 
 
 class Points:
-    """One block: where it lies in the flattened result, and its state."""
+    """One block: where it lies in the flattened result, and the inputs that vary over it."""
 
-    def __init__(self, where: slice, state: State, missing: dict[str, Block], extremes: dict) -> None:
-        self.where, self.state = where, state
+    def __init__(self, source: Inputs, where: slice) -> None:
+        self.source, self.where = source, where
         self.size: int = where.stop - where.start
-        self.replayed: dict[Key, Block] = {}
-        self._missing, self._extremes = missing, extremes
+        self.varying = {name: np.ascontiguousarray(flat[where], float) for name, flat in source.varying.items()}
+        self._missing = source.fixed_missing
+        self._extremes: dict[Key, tuple[float, float]] = {}
+        self._tested: Mapping[Span, tuple[Block, Block]] = {}
+        self._state: State | None = None
 
-    def symbol(self, name: str, law: str | None) -> Block:
-        value = self.replayed.get(symbol_key(name, law))
-        return symbol(name, self.state, law) if value is None else value
+    @property
+    def state(self) -> State:
+        self._state = self._state or self.source.state(self.varying)
+        return self._state
 
-    def extremes(self, name: str, law: str | None) -> tuple[float, float]:
+    def learn(self, extremes: Mapping[str, tuple[float, float]], tested: Mapping[Span, tuple[Block, Block]]) -> None:
+        """Takes what a replay has found: the inputs' extremes, and the answer of `beyond` for some ranges."""
+        self._extremes |= {(name, None): pair for name, pair in extremes.items()}
+        self._tested = tested
+
+    def symbol(self, name: str, law: str | None = None) -> Block:
+        return self.varying[name] if name in self.varying else symbol(name, self.state, law)
+
+    def extremes(self, name: str, law: str | None = None) -> tuple[float, float]:
         """The least and the largest value of a symbol; NaN if it is NaN anywhere."""
-        key = symbol_key(name, law)
-        if key not in self._extremes:
-            self._extremes[key] = extremes_of(self.symbol(name, law))
-        return self._extremes[key]
+        if (name, law) not in self._extremes:
+            self._extremes[name, law] = extremes_of(self.symbol(name, law))
+        return self._extremes[name, law]
+
+    def beyond(self, span: Span) -> tuple[Block, Block]:
+        """Where a symbol is outside its range, and where it is NaN; False for nowhere."""
+        if span in self._tested:
+            return self._tested[span]
+        key, low, high = span
+        least, most = self.extremes(*key)
+        if low <= least <= most <= high:
+            return False, False
+        value = self.symbol(*key)
+        outside = value < low if most <= high else value > high if least >= low else (value < low) | (value > high)
+        return outside, False if least <= most else np.isnan(value)
+
+    def check(self) -> None:
+        """Refuses impossible values, and notes the missing ones."""
+        source = self.source
+        for name, block in self.varying.items():
+            spec = source.specs[name]
+            if not _possible(*self.extremes(name), spec):
+                self._missing = self._missing | {name: np.isnan(block)}
+                if not (self._missing[name] | _possible(block, block, spec)).all():
+                    check_bounds(name, source.values[name], spec)  # raises, with the index in the caller's array
+        for name, other in source.ordered:
+            apart = self.extremes(name)[1] < self.extremes(other)[0]
+            if not apart and np.count_nonzero(self.symbol(name) >= self.symbol(other)):
+                check_order(name, source.values[name], other, source.values[other])
 
     def missing(self, names: Iterable[str]) -> Block:
         """Where any of these inputs is NaN; False if nowhere."""
@@ -87,44 +125,53 @@ def check_order(name: str, values: np.ndarray, other: str, limits: np.ndarray) -
         raise InputError(f"{name} = {value!r}{at_index(place)} is impossible: it must be below {other} = {limit!r}")
 
 
+class Inputs:
+    """A caller's values. `own` holds the inputs that records add to the vocabulary."""
+
+    def __init__(
+        self,
+        entries: Entries,
+        values: Mapping[str, np.ndarray],
+        shape: tuple[int, ...],
+        own: Mapping[str, Spec] | None = None,
+    ) -> None:
+        self.entries, self.values, self.size = entries, values, math.prod(shape)
+        self.specs = specs = input_specs() | dict(own or {})
+        self.fixed = {name: np.float64(spec.get("default", 0)) for name, spec in specs.items() if is_optional(spec)}
+        self.fixed_missing: dict[str, Block] = {}
+        self.varying: dict[str, Block] = {}
+        for name, array in values.items():
+            if array.size == 1:
+                number = self.fixed[name] = np.float64(array.item())
+                if not _possible(number, number, specs[name]) and check_bounds(name, array, specs[name]):
+                    self.fixed_missing[name] = np.True_
+            elif array.shape == shape and (array.ndim == 1 or array.flags.c_contiguous):
+                self.varying[name] = array.reshape(-1)
+            else:
+                self.varying[name] = np.broadcast_to(array, shape).flat
+        self.ordered = [(name, other) for name in values if (other := specs[name].get("below_input", "")) in values]
+
+    def state(self, varying: Mapping[str, Block]) -> State:
+        return new_state(self.entries, {**self.fixed, **varying})
+
+    def unchecked_blocks(self, size: int = BLOCK_SIZE) -> Iterator[Points]:
+        for start in range(0, self.size, size):
+            yield Points(self, slice(start, min(start + size, self.size)))
+
+
+def new_state(entries: Entries, inputs: dict[str, Block]) -> State:
+    from ..generated.shared import State
+
+    return State(entries, inputs)
+
+
 def blocks(
     entries: Entries, values: Mapping[str, np.ndarray], shape: tuple[int, ...], own: Mapping[str, Spec] | None = None
 ) -> Iterator[Points]:
-    """The points, block by block. `own` holds the inputs that records add to the vocabulary."""
-    from ..generated.shared import State
-
-    specs = input_specs() | dict(own or {})
-    fixed = {name: np.float64(spec.get("default", 0)) for name, spec in specs.items() if is_optional(spec)}
-    fixed_missing: dict[str, Block] = {}
-    varying: dict[str, Block] = {}
-    for name, array in values.items():
-        if array.size == 1:
-            fixed[name] = np.float64(array.item())
-            if not _possible(fixed[name], fixed[name], specs[name]) and check_bounds(name, array, specs[name]):
-                fixed_missing[name] = np.True_
-        elif array.shape == shape and (array.ndim == 1 or array.flags.c_contiguous):
-            varying[name] = array.reshape(-1)
-        else:
-            varying[name] = np.broadcast_to(array, shape).flat
-    ordered = [(name, other) for name in values if (other := specs[name].get("below_input", "")) in values]
-    size = math.prod(shape)
-    for start in range(0, size, BLOCK_SIZE):
-        where = slice(start, min(start + BLOCK_SIZE, size))
-        inputs: dict[str, Block] = dict(fixed)
-        missing, extremes = dict(fixed_missing), {}
-        for name, flat in varying.items():
-            block = inputs[name] = np.ascontiguousarray(flat[where], dtype=float)
-            low, high = extremes[name, None] = extremes_of(block)
-            if not _possible(low, high, specs[name]):
-                missing[name] = np.isnan(block)
-                if not (missing[name] | _possible(block, block, specs[name])).all():
-                    check_bounds(name, values[name], specs[name])  # raises, with the index in the caller's array
-        for name, other in ordered:
-            largest = extremes.get((name, None), (inputs[name],))[-1]
-            apart = largest < extremes.get((other, None), (inputs[other],))[0]
-            if not apart and np.count_nonzero(inputs[name] >= inputs[other]):
-                check_order(name, values[name], other, values[other])
-        yield Points(where, State(entries, inputs), missing, extremes)
+    """The points, block by block."""
+    for points in Inputs(entries, values, shape, own).unchecked_blocks():
+        points.check()
+        yield points
 
 
 def is_optional(spec: Spec) -> bool:

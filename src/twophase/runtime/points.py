@@ -10,7 +10,7 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from ..errors import NoAnswerWarning
-from .blocks import blocks
+from .blocks import Inputs
 from .containers import as_array, as_codes, common_shape, in_kind
 from .entry import shipped
 from .results import Tally, fill
@@ -53,7 +53,7 @@ def on_arrays(id: str, /, **given: Any) -> Answer:
         out = np.empty(common_shape(values))
         tally = Tally(entry, entries, None, out.reshape(-1))
         with np.errstate(all="ignore"):
-            for _ in fill([tally], blocks(entries, values, out.shape, entry.own_inputs)):
+            for _ in fill([tally], Inputs(entries, values, out.shape, entry.own_inputs)):
                 pass
         if tally.unanswered:
             warnings.warn(

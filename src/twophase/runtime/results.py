@@ -5,14 +5,10 @@ from collections.abc import Iterable, Iterator, Sequence
 
 import numpy as np
 
-from .arrays import Block, varies
-from .blocks import BLOCK_SIZE, Key, Points, extremes_of, inputs_used, symbol_key
+from .blocks import Inputs, Points, Span, extremes_of, inputs_used
 from .entry import Entries, Entry
-from .state import answer, symbol
-from .tape import Replay, Tape
-
-# Recording takes about as long as one block, so it pays from the third.
-REPLAY_FROM = 2 * BLOCK_SIZE
+from .recorded import REPLAY_FROM, replayed
+from .state import answer
 
 
 class Tally:
@@ -24,13 +20,13 @@ class Tally:
         self.limits = {"friction": (0, math.inf), "void": (0, 1)}.get(entry.family, (-math.inf, math.inf))
         self.unanswered = self.unphysical = 0
 
-    def add(self, points: Points, values: Block) -> None:
+    def add(self, points: Points, extremes: tuple[float, float] | None = None) -> None:
+        """Takes in a block whose values have been written."""
         out = self.out[points.where]
-        out[:] = values
         missing = points.missing(self.used)
         if missing is not False:
             out[np.broadcast_to(missing, out.shape)] = np.nan
-        low, high = extremes_of(out)
+        low, high = extremes if extremes and missing is False else extremes_of(out)
         if not -math.inf < low <= high < math.inf:
             out[np.isinf(out)] = np.nan
             self.unanswered += int(np.count_nonzero(np.isnan(out) & np.logical_not(missing)))
@@ -41,42 +37,18 @@ class Tally:
         return ", or ".join(self.entry.reasons) or "the formula has no real, finite value there"
 
 
-def fill(tallies: Sequence[Tally], blocks: Iterable[Points], symbols: Iterable[Key] = ()) -> Iterator[Points]:
-    """Yields each block once its results are in. `symbols` are those that the caller will then ask it for."""
-    large = bool(tallies) and tallies[0].out.size > REPLAY_FROM
-    recordings: dict[bool, _Recording] = {}
-    for points in blocks:
-        if large and points.size == BLOCK_SIZE:
-            has_ends = "x" in points.state._inputs and _has_ends(points)
-            if has_ends not in recordings:
-                recordings[has_ends] = _Recording(tallies, points, symbols, has_ends)
-            recordings[has_ends].play(points)
-        else:
-            for tally in tallies:
-                tally.add(points, answer(tally.entry, points.state, tally.law))
+def fill(tallies: Sequence[Tally], inputs: Inputs, spans: Iterable[Span] = ()) -> Iterator[Points]:
+    """Yields each block once its results are in. `spans` are the ranges that the caller will then test it on."""
+    if inputs.size > REPLAY_FROM:
+        jobs, outs = [(tally.entry, tally.law) for tally in tallies], [tally.out for tally in tallies]
+        for points, extremes in replayed(jobs, outs, inputs, spans):
+            for tally, pair in zip(tallies, extremes, strict=True):
+                tally.add(points, pair)
+            yield points
+        return
+    for points in inputs.unchecked_blocks():
+        points.check()
+        for tally in tallies:
+            tally.out[points.where] = answer(tally.entry, points.state, tally.law)
+            tally.add(points)
         yield points
-
-
-def _has_ends(points: Points) -> bool:
-    low, high = points.extremes("x", None)
-    return not 0 < low <= high < 1
-
-
-class _Recording:
-    def __init__(self, tallies: Sequence[Tally], points: Points, symbols: Iterable[Key], has_ends: bool) -> None:
-        self.tallies = tallies
-        self.symbols = list(dict.fromkeys(symbol_key(*key) for key in symbols))
-        tape, real = Tape(), points.state
-        inputs = {name: tape.input() for name, value in real._inputs.items() if varies(value)}
-        state = type(real)(real._entries, real._inputs | inputs)
-        if not has_ends:
-            state._assume_no_ends()
-        results = [symbol(name, state, law) for name, law in self.symbols]
-        results += [answer(tally.entry, state, tally.law) for tally in tallies]
-        self.replay = Replay(inputs, results, range(len(self.symbols)), points.size)
-
-    def play(self, points: Points) -> None:
-        results = self.replay.run(points.state._inputs)
-        points.replayed = {key: next(results) for key in self.symbols}
-        for tally in self.tallies:
-            tally.add(points, next(results))

@@ -53,10 +53,10 @@ class BaseState:
 
         def __getattr__(self, name: str) -> Block: ...
 
-    def ln(self, name: str) -> Block:
+    def log2(self, name: str) -> Block:
         memo = self._own if name in _BY_LAW else self._common
-        if (value := memo.get(("ln", name))) is None:
-            value = memo["ln", name] = np.log(getattr(self, name))
+        if (value := memo.get(("log2", name))) is None:
+            value = memo["log2", name] = np.log2(getattr(self, name))
         return value
 
     def friction_factor(self, Re: Block) -> Block:
@@ -96,9 +96,8 @@ class BaseState:
     def _assume_no_ends(self) -> None:
         self._common["ends"] = False
 
-    def _any_array(self) -> Block:
-        """An input that varies from point to point; None if none does."""
-        return next(filter(varies, self._inputs.values()), None)
+    def _varies(self) -> bool:
+        return any(map(varies, self._inputs.values()))
 
 
 def answer(entry: Entry, state: BaseState, law: str | None = None) -> Block:
