@@ -45,8 +45,20 @@ def measure(method: str, state: dict[str, np.ndarray]) -> list[float]:
         lambda: tp.evaluate(peer.record, **ours),
         lambda: getattr(fluids.vectorized, name)(*(array[:SLOW_POINTS] for array in arrays)),
         lambda: loop(*arrays),
+        rounds=15,
     )
     return [time * 1e9 / count for time, count in zip(times, (POINTS, POINTS, SLOW_POINTS, POINTS), strict=True)]
+
+
+def first_call(state: dict[str, np.ndarray]) -> float:
+    """The time of a call whose recording cannot have been kept, over that of a repeated call."""
+    aspects = iter(np.linspace(0.1, 0.9, 50))
+    new, repeated = seconds(
+        lambda: tp.evaluate("kim_mudawar_2012", aspect=next(aspects), **state),
+        lambda: tp.evaluate("kim_mudawar_2012", aspect=1, **state),
+        rounds=50,
+    )
+    return new / repeated
 
 
 def memory(count: int) -> float:
@@ -70,6 +82,7 @@ def main() -> None:
             if set(chosen) <= set(rows):
                 slow, fast = (geometric_mean(rows[m][column] / rows[m][ours] for m in chosen) for column in (2, 3))
                 print(f"{title}, {law}: {slow:.0f} x fluids.vectorized, {fast:.2f} x fluids.numba")
+    print(f"a call that has to record first: {first_call(state):.2f} x the time")
     for count in (10**6, 10**7):
         print(f"peak memory at {count:.0e} points: {memory(count):.2f} x the output")
 

@@ -9,7 +9,7 @@ from common import METHODS, geometric_mean, seconds, states, their_call
 
 from twophase.generated import friction
 
-CALLS = 200
+CALLS = 60
 POINTS = 50
 
 
@@ -31,7 +31,7 @@ def main() -> None:
             # Written out with keywords and literal numbers, as a program would call them.
             text = "\n".join(f"f({', '.join(f'{key}={value!r}' for key, value in row.items())})" for row in rows)
             timers.append(partial(timeit.Timer(text, globals={"f": function}).timeit, CALLS))
-        mine, theirs = (time * 1e9 / (CALLS * POINTS) for time in seconds(*timers, rounds=9))
+        mine, theirs = (time * 1e9 / (CALLS * POINTS) for time in seconds(*timers, rounds=25))
         ratios.append(theirs / mine)
         print(f"{method:24}{mine:10.0f}{theirs:10.0f}{ratios[-1]:8.2f}")
     quicker = sum(ratio >= 1 for ratio in ratios)

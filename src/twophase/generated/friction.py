@@ -14,7 +14,7 @@ from math import inf
 import numpy as np
 
 from ..runtime.arrays import Block, cases, pick, which
-from ..runtime.points import Answer, Values, larger, on_arrays, smaller
+from ..runtime.points import Answer, Values, as_float, larger, on_arrays, smaller
 from ..runtime.roots import find_root
 from ..runtime.search import one_root
 from .shared import State
@@ -61,24 +61,42 @@ def andritsos_hanratty_1987(
       mu_l: 0.001 to 0.08 Pa s
     """
     try:
-        if not ((G.__class__ is float or G.__class__ is int) and G > 0.0 and G < inf):
-            raise TypeError
-        if not ((x.__class__ is float or x.__class__ is int) and x > 0.0 and x < 1.0):
-            raise TypeError
-        if not ((D.__class__ is float or D.__class__ is int) and D > 0.0 and D < inf):
-            raise TypeError
-        if not ((rho_l.__class__ is float or rho_l.__class__ is int) and rho_l > 0.0 and rho_l < inf):
-            raise TypeError
-        if not ((rho_g.__class__ is float or rho_g.__class__ is int) and rho_g > 0.0 and rho_g < rho_l):
-            raise TypeError
-        if not ((mu_l.__class__ is float or mu_l.__class__ is int) and mu_l > 0.0 and mu_l < inf):
-            raise TypeError
-        if not ((mu_g.__class__ is float or mu_g.__class__ is int) and mu_g > 0.0 and mu_g < inf):
-            raise TypeError
-        if not ((angle.__class__ is float or angle.__class__ is int) and angle >= -90.0 and angle <= 90.0):
-            raise TypeError
-        if not ((aspect.__class__ is float or aspect.__class__ is int) and aspect >= 0.0 and aspect <= 1.0):
-            raise TypeError
+        if G.__class__ is not float:
+            G = as_float(G)
+        if not (G > 0.0 and G < inf):
+            raise ValueError
+        if x.__class__ is not float:
+            x = as_float(x)
+        if not (x > 0.0 and x < 1.0):
+            raise ValueError
+        if D.__class__ is not float:
+            D = as_float(D)
+        if not (D > 0.0 and D < inf):
+            raise ValueError
+        if rho_l.__class__ is not float:
+            rho_l = as_float(rho_l)
+        if not (rho_l > 0.0 and rho_l < inf):
+            raise ValueError
+        if rho_g.__class__ is not float:
+            rho_g = as_float(rho_g)
+        if not (rho_g > 0.0 and rho_g < rho_l):
+            raise ValueError
+        if mu_l.__class__ is not float:
+            mu_l = as_float(mu_l)
+        if not (mu_l > 0.0 and mu_l < inf):
+            raise ValueError
+        if mu_g.__class__ is not float:
+            mu_g = as_float(mu_g)
+        if not (mu_g > 0.0 and mu_g < inf):
+            raise ValueError
+        if angle.__class__ is not float:
+            angle = as_float(angle)
+        if not (angle >= -90.0 and angle <= 90.0):
+            raise ValueError
+        if aspect.__class__ is not float:
+            aspect = as_float(aspect)
+        if not (aspect >= 0.0 and aspect <= 1.0):
+            raise ValueError
         if math.fabs(angle) < 90.0:
             G_l = G * (1.0 - x)
             G_g = G * x
@@ -158,22 +176,38 @@ def autee_2014(
       G_g: 8.25 to 204.1 kg/(m2 s)
     """
     try:
-        if not ((G.__class__ is float or G.__class__ is int) and G > 0.0 and G < inf):
-            raise TypeError
-        if not ((x.__class__ is float or x.__class__ is int) and x > 0.0 and x < 1.0):
-            raise TypeError
-        if not ((D.__class__ is float or D.__class__ is int) and D > 0.0 and D < inf):
-            raise TypeError
-        if not ((rho_l.__class__ is float or rho_l.__class__ is int) and rho_l > 0.0 and rho_l < inf):
-            raise TypeError
-        if not ((rho_g.__class__ is float or rho_g.__class__ is int) and rho_g > 0.0 and rho_g < rho_l):
-            raise TypeError
-        if not ((mu_l.__class__ is float or mu_l.__class__ is int) and mu_l > 0.0 and mu_l < inf):
-            raise TypeError
-        if not ((mu_g.__class__ is float or mu_g.__class__ is int) and mu_g > 0.0 and mu_g < inf):
-            raise TypeError
-        if not ((aspect.__class__ is float or aspect.__class__ is int) and aspect >= 0.0 and aspect <= 1.0):
-            raise TypeError
+        if G.__class__ is not float:
+            G = as_float(G)
+        if not (G > 0.0 and G < inf):
+            raise ValueError
+        if x.__class__ is not float:
+            x = as_float(x)
+        if not (x > 0.0 and x < 1.0):
+            raise ValueError
+        if D.__class__ is not float:
+            D = as_float(D)
+        if not (D > 0.0 and D < inf):
+            raise ValueError
+        if rho_l.__class__ is not float:
+            rho_l = as_float(rho_l)
+        if not (rho_l > 0.0 and rho_l < inf):
+            raise ValueError
+        if rho_g.__class__ is not float:
+            rho_g = as_float(rho_g)
+        if not (rho_g > 0.0 and rho_g < rho_l):
+            raise ValueError
+        if mu_l.__class__ is not float:
+            mu_l = as_float(mu_l)
+        if not (mu_l > 0.0 and mu_l < inf):
+            raise ValueError
+        if mu_g.__class__ is not float:
+            mu_g = as_float(mu_g)
+        if not (mu_g > 0.0 and mu_g < inf):
+            raise ValueError
+        if aspect.__class__ is not float:
+            aspect = as_float(aspect)
+        if not (aspect >= 0.0 and aspect <= 1.0):
+            raise ValueError
         G_l = G * (1.0 - x)
         G_g = G * x
         rho_h = 1.0 / (x / rho_g + (1.0 - x) / rho_l)
@@ -323,22 +357,38 @@ def bankoff_1960(
       G: unreported
     """
     try:
-        if not ((G.__class__ is float or G.__class__ is int) and G > 0.0 and G < inf):
-            raise TypeError
-        if not ((x.__class__ is float or x.__class__ is int) and x > 0.0 and x < 1.0):
-            raise TypeError
-        if not ((D.__class__ is float or D.__class__ is int) and D > 0.0 and D < inf):
-            raise TypeError
-        if not ((rho_l.__class__ is float or rho_l.__class__ is int) and rho_l > 0.0 and rho_l < inf):
-            raise TypeError
-        if not ((rho_g.__class__ is float or rho_g.__class__ is int) and rho_g > 0.0 and rho_g < rho_l):
-            raise TypeError
-        if not ((mu_l.__class__ is float or mu_l.__class__ is int) and mu_l > 0.0 and mu_l < inf):
-            raise TypeError
-        if not ((mu_g.__class__ is float or mu_g.__class__ is int) and mu_g > 0.0 and mu_g < inf):
-            raise TypeError
-        if not ((aspect.__class__ is float or aspect.__class__ is int) and aspect >= 0.0 and aspect <= 1.0):
-            raise TypeError
+        if G.__class__ is not float:
+            G = as_float(G)
+        if not (G > 0.0 and G < inf):
+            raise ValueError
+        if x.__class__ is not float:
+            x = as_float(x)
+        if not (x > 0.0 and x < 1.0):
+            raise ValueError
+        if D.__class__ is not float:
+            D = as_float(D)
+        if not (D > 0.0 and D < inf):
+            raise ValueError
+        if rho_l.__class__ is not float:
+            rho_l = as_float(rho_l)
+        if not (rho_l > 0.0 and rho_l < inf):
+            raise ValueError
+        if rho_g.__class__ is not float:
+            rho_g = as_float(rho_g)
+        if not (rho_g > 0.0 and rho_g < rho_l):
+            raise ValueError
+        if mu_l.__class__ is not float:
+            mu_l = as_float(mu_l)
+        if not (mu_l > 0.0 and mu_l < inf):
+            raise ValueError
+        if mu_g.__class__ is not float:
+            mu_g = as_float(mu_g)
+        if not (mu_g > 0.0 and mu_g < inf):
+            raise ValueError
+        if aspect.__class__ is not float:
+            aspect = as_float(aspect)
+        if not (aspect >= 0.0 and aspect <= 1.0):
+            raise ValueError
         G_l = G * (1.0 - x)
         beta = x / (x + (1.0 - x) * rho_g / rho_l)
         rho_ratio = rho_l / rho_g
@@ -412,26 +462,46 @@ def beggs_brill_1973(
       p: 2.41 to 6.55 bar
     """
     try:
-        if not ((G.__class__ is float or G.__class__ is int) and G > 0.0 and G < inf):
-            raise TypeError
-        if not ((x.__class__ is float or x.__class__ is int) and x > 0.0 and x < 1.0):
-            raise TypeError
-        if not ((D.__class__ is float or D.__class__ is int) and D > 0.0 and D < inf):
-            raise TypeError
-        if not ((rho_l.__class__ is float or rho_l.__class__ is int) and rho_l > 0.0 and rho_l < inf):
-            raise TypeError
-        if not ((rho_g.__class__ is float or rho_g.__class__ is int) and rho_g > 0.0 and rho_g < rho_l):
-            raise TypeError
-        if not ((mu_l.__class__ is float or mu_l.__class__ is int) and mu_l > 0.0 and mu_l < inf):
-            raise TypeError
-        if not ((mu_g.__class__ is float or mu_g.__class__ is int) and mu_g > 0.0 and mu_g < inf):
-            raise TypeError
-        if not ((sigma.__class__ is float or sigma.__class__ is int) and sigma > 0.0 and sigma < inf):
-            raise TypeError
-        if not ((angle.__class__ is float or angle.__class__ is int) and angle >= -90.0 and angle <= 90.0):
-            raise TypeError
-        if not ((aspect.__class__ is float or aspect.__class__ is int) and aspect >= 0.0 and aspect <= 1.0):
-            raise TypeError
+        if G.__class__ is not float:
+            G = as_float(G)
+        if not (G > 0.0 and G < inf):
+            raise ValueError
+        if x.__class__ is not float:
+            x = as_float(x)
+        if not (x > 0.0 and x < 1.0):
+            raise ValueError
+        if D.__class__ is not float:
+            D = as_float(D)
+        if not (D > 0.0 and D < inf):
+            raise ValueError
+        if rho_l.__class__ is not float:
+            rho_l = as_float(rho_l)
+        if not (rho_l > 0.0 and rho_l < inf):
+            raise ValueError
+        if rho_g.__class__ is not float:
+            rho_g = as_float(rho_g)
+        if not (rho_g > 0.0 and rho_g < rho_l):
+            raise ValueError
+        if mu_l.__class__ is not float:
+            mu_l = as_float(mu_l)
+        if not (mu_l > 0.0 and mu_l < inf):
+            raise ValueError
+        if mu_g.__class__ is not float:
+            mu_g = as_float(mu_g)
+        if not (mu_g > 0.0 and mu_g < inf):
+            raise ValueError
+        if sigma.__class__ is not float:
+            sigma = as_float(sigma)
+        if not (sigma > 0.0 and sigma < inf):
+            raise ValueError
+        if angle.__class__ is not float:
+            angle = as_float(angle)
+        if not (angle >= -90.0 and angle <= 90.0):
+            raise ValueError
+        if aspect.__class__ is not float:
+            aspect = as_float(aspect)
+        if not (aspect >= 0.0 and aspect <= 1.0):
+            raise ValueError
         G_l = G * (1.0 - x)
         G_g = G * x
         j_l = G_l / rho_l
@@ -603,24 +673,42 @@ def cavallini_2002(
       J_g: from 2.5
     """
     try:
-        if not ((G.__class__ is float or G.__class__ is int) and G > 0.0 and G < inf):
-            raise TypeError
-        if not ((x.__class__ is float or x.__class__ is int) and x > 0.0 and x < 1.0):
-            raise TypeError
-        if not ((D.__class__ is float or D.__class__ is int) and D > 0.0 and D < inf):
-            raise TypeError
-        if not ((rho_l.__class__ is float or rho_l.__class__ is int) and rho_l > 0.0 and rho_l < inf):
-            raise TypeError
-        if not ((rho_g.__class__ is float or rho_g.__class__ is int) and rho_g > 0.0 and rho_g < rho_l):
-            raise TypeError
-        if not ((mu_l.__class__ is float or mu_l.__class__ is int) and mu_l > 0.0 and mu_l < inf):
-            raise TypeError
-        if not ((mu_g.__class__ is float or mu_g.__class__ is int) and mu_g > 0.0 and mu_g < inf):
-            raise TypeError
-        if not ((sigma.__class__ is float or sigma.__class__ is int) and sigma > 0.0 and sigma < inf):
-            raise TypeError
-        if not ((aspect.__class__ is float or aspect.__class__ is int) and aspect >= 0.0 and aspect <= 1.0):
-            raise TypeError
+        if G.__class__ is not float:
+            G = as_float(G)
+        if not (G > 0.0 and G < inf):
+            raise ValueError
+        if x.__class__ is not float:
+            x = as_float(x)
+        if not (x > 0.0 and x < 1.0):
+            raise ValueError
+        if D.__class__ is not float:
+            D = as_float(D)
+        if not (D > 0.0 and D < inf):
+            raise ValueError
+        if rho_l.__class__ is not float:
+            rho_l = as_float(rho_l)
+        if not (rho_l > 0.0 and rho_l < inf):
+            raise ValueError
+        if rho_g.__class__ is not float:
+            rho_g = as_float(rho_g)
+        if not (rho_g > 0.0 and rho_g < rho_l):
+            raise ValueError
+        if mu_l.__class__ is not float:
+            mu_l = as_float(mu_l)
+        if not (mu_l > 0.0 and mu_l < inf):
+            raise ValueError
+        if mu_g.__class__ is not float:
+            mu_g = as_float(mu_g)
+        if not (mu_g > 0.0 and mu_g < inf):
+            raise ValueError
+        if sigma.__class__ is not float:
+            sigma = as_float(sigma)
+        if not (sigma > 0.0 and sigma < inf):
+            raise ValueError
+        if aspect.__class__ is not float:
+            aspect = as_float(aspect)
+        if not (aspect >= 0.0 and aspect <= 1.0):
+            raise ValueError
         rho_ratio = rho_l / rho_g
         Re_lo = G * D / mu_l
         Re_go = G * D / mu_g
@@ -711,26 +799,46 @@ def cavallini_2009(
       G: unreported
     """
     try:
-        if not ((G.__class__ is float or G.__class__ is int) and G > 0.0 and G < inf):
-            raise TypeError
-        if not ((x.__class__ is float or x.__class__ is int) and x > 0.0 and x < 1.0):
-            raise TypeError
-        if not ((D.__class__ is float or D.__class__ is int) and D > 0.0 and D < inf):
-            raise TypeError
-        if not ((rho_l.__class__ is float or rho_l.__class__ is int) and rho_l > 0.0 and rho_l < inf):
-            raise TypeError
-        if not ((rho_g.__class__ is float or rho_g.__class__ is int) and rho_g > 0.0 and rho_g < rho_l):
-            raise TypeError
-        if not ((mu_l.__class__ is float or mu_l.__class__ is int) and mu_l > 0.0 and mu_l < inf):
-            raise TypeError
-        if not ((mu_g.__class__ is float or mu_g.__class__ is int) and mu_g > 0.0 and mu_g < inf):
-            raise TypeError
-        if not ((sigma.__class__ is float or sigma.__class__ is int) and sigma > 0.0 and sigma < inf):
-            raise TypeError
-        if not ((p.__class__ is float or p.__class__ is int) and p > 0.0 and p < inf):
-            raise TypeError
-        if not ((p_crit.__class__ is float or p_crit.__class__ is int) and p_crit > 0.0 and p_crit < inf):
-            raise TypeError
+        if G.__class__ is not float:
+            G = as_float(G)
+        if not (G > 0.0 and G < inf):
+            raise ValueError
+        if x.__class__ is not float:
+            x = as_float(x)
+        if not (x > 0.0 and x < 1.0):
+            raise ValueError
+        if D.__class__ is not float:
+            D = as_float(D)
+        if not (D > 0.0 and D < inf):
+            raise ValueError
+        if rho_l.__class__ is not float:
+            rho_l = as_float(rho_l)
+        if not (rho_l > 0.0 and rho_l < inf):
+            raise ValueError
+        if rho_g.__class__ is not float:
+            rho_g = as_float(rho_g)
+        if not (rho_g > 0.0 and rho_g < rho_l):
+            raise ValueError
+        if mu_l.__class__ is not float:
+            mu_l = as_float(mu_l)
+        if not (mu_l > 0.0 and mu_l < inf):
+            raise ValueError
+        if mu_g.__class__ is not float:
+            mu_g = as_float(mu_g)
+        if not (mu_g > 0.0 and mu_g < inf):
+            raise ValueError
+        if sigma.__class__ is not float:
+            sigma = as_float(sigma)
+        if not (sigma > 0.0 and sigma < inf):
+            raise ValueError
+        if p.__class__ is not float:
+            p = as_float(p)
+        if not (p > 0.0 and p < inf):
+            raise ValueError
+        if p_crit.__class__ is not float:
+            p_crit = as_float(p_crit)
+        if not (p_crit > 0.0 and p_crit < inf):
+            raise ValueError
         G_g = G * x
         j_g = G_g / rho_g
         rho_ratio = rho_l / rho_g
@@ -830,24 +938,42 @@ def chen_2001(
       G: unreported
     """
     try:
-        if not ((G.__class__ is float or G.__class__ is int) and G > 0.0 and G < inf):
-            raise TypeError
-        if not ((x.__class__ is float or x.__class__ is int) and x > 0.0 and x < 1.0):
-            raise TypeError
-        if not ((D.__class__ is float or D.__class__ is int) and D > 0.0 and D < inf):
-            raise TypeError
-        if not ((rho_l.__class__ is float or rho_l.__class__ is int) and rho_l > 0.0 and rho_l < inf):
-            raise TypeError
-        if not ((rho_g.__class__ is float or rho_g.__class__ is int) and rho_g > 0.0 and rho_g < rho_l):
-            raise TypeError
-        if not ((mu_l.__class__ is float or mu_l.__class__ is int) and mu_l > 0.0 and mu_l < inf):
-            raise TypeError
-        if not ((mu_g.__class__ is float or mu_g.__class__ is int) and mu_g > 0.0 and mu_g < inf):
-            raise TypeError
-        if not ((sigma.__class__ is float or sigma.__class__ is int) and sigma > 0.0 and sigma < inf):
-            raise TypeError
-        if not ((aspect.__class__ is float or aspect.__class__ is int) and aspect >= 0.0 and aspect <= 1.0):
-            raise TypeError
+        if G.__class__ is not float:
+            G = as_float(G)
+        if not (G > 0.0 and G < inf):
+            raise ValueError
+        if x.__class__ is not float:
+            x = as_float(x)
+        if not (x > 0.0 and x < 1.0):
+            raise ValueError
+        if D.__class__ is not float:
+            D = as_float(D)
+        if not (D > 0.0 and D < inf):
+            raise ValueError
+        if rho_l.__class__ is not float:
+            rho_l = as_float(rho_l)
+        if not (rho_l > 0.0 and rho_l < inf):
+            raise ValueError
+        if rho_g.__class__ is not float:
+            rho_g = as_float(rho_g)
+        if not (rho_g > 0.0 and rho_g < rho_l):
+            raise ValueError
+        if mu_l.__class__ is not float:
+            mu_l = as_float(mu_l)
+        if not (mu_l > 0.0 and mu_l < inf):
+            raise ValueError
+        if mu_g.__class__ is not float:
+            mu_g = as_float(mu_g)
+        if not (mu_g > 0.0 and mu_g < inf):
+            raise ValueError
+        if sigma.__class__ is not float:
+            sigma = as_float(sigma)
+        if not (sigma > 0.0 and sigma < inf):
+            raise ValueError
+        if aspect.__class__ is not float:
+            aspect = as_float(aspect)
+        if not (aspect >= 0.0 and aspect <= 1.0):
+            raise ValueError
         Bd = 9.80665 * (rho_l - rho_g) * (D * D) / sigma
         Bd_r = Bd / 4.0
         if Bd_r < 2.5:
@@ -916,22 +1042,38 @@ def chisholm_1973(
       Re_lo: from 2000
     """
     try:
-        if not ((G.__class__ is float or G.__class__ is int) and G > 0.0 and G < inf):
-            raise TypeError
-        if not ((x.__class__ is float or x.__class__ is int) and x > 0.0 and x < 1.0):
-            raise TypeError
-        if not ((D.__class__ is float or D.__class__ is int) and D > 0.0 and D < inf):
-            raise TypeError
-        if not ((rho_l.__class__ is float or rho_l.__class__ is int) and rho_l > 0.0 and rho_l < inf):
-            raise TypeError
-        if not ((rho_g.__class__ is float or rho_g.__class__ is int) and rho_g > 0.0 and rho_g < rho_l):
-            raise TypeError
-        if not ((mu_l.__class__ is float or mu_l.__class__ is int) and mu_l > 0.0 and mu_l < inf):
-            raise TypeError
-        if not ((mu_g.__class__ is float or mu_g.__class__ is int) and mu_g > 0.0 and mu_g < inf):
-            raise TypeError
-        if not ((aspect.__class__ is float or aspect.__class__ is int) and aspect >= 0.0 and aspect <= 1.0):
-            raise TypeError
+        if G.__class__ is not float:
+            G = as_float(G)
+        if not (G > 0.0 and G < inf):
+            raise ValueError
+        if x.__class__ is not float:
+            x = as_float(x)
+        if not (x > 0.0 and x < 1.0):
+            raise ValueError
+        if D.__class__ is not float:
+            D = as_float(D)
+        if not (D > 0.0 and D < inf):
+            raise ValueError
+        if rho_l.__class__ is not float:
+            rho_l = as_float(rho_l)
+        if not (rho_l > 0.0 and rho_l < inf):
+            raise ValueError
+        if rho_g.__class__ is not float:
+            rho_g = as_float(rho_g)
+        if not (rho_g > 0.0 and rho_g < rho_l):
+            raise ValueError
+        if mu_l.__class__ is not float:
+            mu_l = as_float(mu_l)
+        if not (mu_l > 0.0 and mu_l < inf):
+            raise ValueError
+        if mu_g.__class__ is not float:
+            mu_g = as_float(mu_g)
+        if not (mu_g > 0.0 and mu_g < inf):
+            raise ValueError
+        if aspect.__class__ is not float:
+            aspect = as_float(aspect)
+        if not (aspect >= 0.0 and aspect <= 1.0):
+            raise ValueError
         Re_lo = G * D / mu_l
         Re_go = G * D / mu_g
         if Re_lo < 2000.0:
@@ -1033,22 +1175,38 @@ def chisholm_1973_baroczy(
       Re_lo: from 2000
     """
     try:
-        if not ((G.__class__ is float or G.__class__ is int) and G > 0.0 and G < inf):
-            raise TypeError
-        if not ((x.__class__ is float or x.__class__ is int) and x > 0.0 and x < 1.0):
-            raise TypeError
-        if not ((D.__class__ is float or D.__class__ is int) and D > 0.0 and D < inf):
-            raise TypeError
-        if not ((rho_l.__class__ is float or rho_l.__class__ is int) and rho_l > 0.0 and rho_l < inf):
-            raise TypeError
-        if not ((rho_g.__class__ is float or rho_g.__class__ is int) and rho_g > 0.0 and rho_g < rho_l):
-            raise TypeError
-        if not ((mu_l.__class__ is float or mu_l.__class__ is int) and mu_l > 0.0 and mu_l < inf):
-            raise TypeError
-        if not ((mu_g.__class__ is float or mu_g.__class__ is int) and mu_g > 0.0 and mu_g < inf):
-            raise TypeError
-        if not ((aspect.__class__ is float or aspect.__class__ is int) and aspect >= 0.0 and aspect <= 1.0):
-            raise TypeError
+        if G.__class__ is not float:
+            G = as_float(G)
+        if not (G > 0.0 and G < inf):
+            raise ValueError
+        if x.__class__ is not float:
+            x = as_float(x)
+        if not (x > 0.0 and x < 1.0):
+            raise ValueError
+        if D.__class__ is not float:
+            D = as_float(D)
+        if not (D > 0.0 and D < inf):
+            raise ValueError
+        if rho_l.__class__ is not float:
+            rho_l = as_float(rho_l)
+        if not (rho_l > 0.0 and rho_l < inf):
+            raise ValueError
+        if rho_g.__class__ is not float:
+            rho_g = as_float(rho_g)
+        if not (rho_g > 0.0 and rho_g < rho_l):
+            raise ValueError
+        if mu_l.__class__ is not float:
+            mu_l = as_float(mu_l)
+        if not (mu_l > 0.0 and mu_l < inf):
+            raise ValueError
+        if mu_g.__class__ is not float:
+            mu_g = as_float(mu_g)
+        if not (mu_g > 0.0 and mu_g < inf):
+            raise ValueError
+        if aspect.__class__ is not float:
+            aspect = as_float(aspect)
+        if not (aspect >= 0.0 and aspect <= 1.0):
+            raise ValueError
         Re_lo = G * D / mu_l
         Re_go = G * D / mu_g
         if Re_lo < 2000.0:
@@ -1143,24 +1301,42 @@ def chisholm_1978_rough(
       Re_lo: from 2000
     """
     try:
-        if not ((G.__class__ is float or G.__class__ is int) and G > 0.0 and G < inf):
-            raise TypeError
-        if not ((x.__class__ is float or x.__class__ is int) and x > 0.0 and x < 1.0):
-            raise TypeError
-        if not ((D.__class__ is float or D.__class__ is int) and D > 0.0 and D < inf):
-            raise TypeError
-        if not ((rho_l.__class__ is float or rho_l.__class__ is int) and rho_l > 0.0 and rho_l < inf):
-            raise TypeError
-        if not ((rho_g.__class__ is float or rho_g.__class__ is int) and rho_g > 0.0 and rho_g < rho_l):
-            raise TypeError
-        if not ((mu_l.__class__ is float or mu_l.__class__ is int) and mu_l > 0.0 and mu_l < inf):
-            raise TypeError
-        if not ((mu_g.__class__ is float or mu_g.__class__ is int) and mu_g > 0.0 and mu_g < inf):
-            raise TypeError
-        if not ((roughness.__class__ is float or roughness.__class__ is int) and roughness >= 0.0 and roughness < D):
-            raise TypeError
-        if not ((aspect.__class__ is float or aspect.__class__ is int) and aspect >= 0.0 and aspect <= 1.0):
-            raise TypeError
+        if G.__class__ is not float:
+            G = as_float(G)
+        if not (G > 0.0 and G < inf):
+            raise ValueError
+        if x.__class__ is not float:
+            x = as_float(x)
+        if not (x > 0.0 and x < 1.0):
+            raise ValueError
+        if D.__class__ is not float:
+            D = as_float(D)
+        if not (D > 0.0 and D < inf):
+            raise ValueError
+        if rho_l.__class__ is not float:
+            rho_l = as_float(rho_l)
+        if not (rho_l > 0.0 and rho_l < inf):
+            raise ValueError
+        if rho_g.__class__ is not float:
+            rho_g = as_float(rho_g)
+        if not (rho_g > 0.0 and rho_g < rho_l):
+            raise ValueError
+        if mu_l.__class__ is not float:
+            mu_l = as_float(mu_l)
+        if not (mu_l > 0.0 and mu_l < inf):
+            raise ValueError
+        if mu_g.__class__ is not float:
+            mu_g = as_float(mu_g)
+        if not (mu_g > 0.0 and mu_g < inf):
+            raise ValueError
+        if roughness.__class__ is not float:
+            roughness = as_float(roughness)
+        if not (roughness >= 0.0 and roughness < D):
+            raise ValueError
+        if aspect.__class__ is not float:
+            aspect = as_float(aspect)
+        if not (aspect >= 0.0 and aspect <= 1.0):
+            raise ValueError
         Re_lo = G * D / mu_l
         Re_go = G * D / mu_g
         f_lo = _colebrook_point(Re_lo, roughness / D, aspect)
@@ -1252,28 +1428,50 @@ def del_col_2013(
       G: unreported
     """
     try:
-        if not ((G.__class__ is float or G.__class__ is int) and G > 0.0 and G < inf):
-            raise TypeError
-        if not ((x.__class__ is float or x.__class__ is int) and x > 0.0 and x < 1.0):
-            raise TypeError
-        if not ((D.__class__ is float or D.__class__ is int) and D > 0.0 and D < inf):
-            raise TypeError
-        if not ((rho_l.__class__ is float or rho_l.__class__ is int) and rho_l > 0.0 and rho_l < inf):
-            raise TypeError
-        if not ((rho_g.__class__ is float or rho_g.__class__ is int) and rho_g > 0.0 and rho_g < rho_l):
-            raise TypeError
-        if not ((mu_l.__class__ is float or mu_l.__class__ is int) and mu_l > 0.0 and mu_l < inf):
-            raise TypeError
-        if not ((mu_g.__class__ is float or mu_g.__class__ is int) and mu_g > 0.0 and mu_g < inf):
-            raise TypeError
-        if not ((sigma.__class__ is float or sigma.__class__ is int) and sigma > 0.0 and sigma < inf):
-            raise TypeError
-        if not ((p.__class__ is float or p.__class__ is int) and p > 0.0 and p < inf):
-            raise TypeError
-        if not ((p_crit.__class__ is float or p_crit.__class__ is int) and p_crit > 0.0 and p_crit < inf):
-            raise TypeError
-        if not ((roughness.__class__ is float or roughness.__class__ is int) and roughness >= 0.0 and roughness < D):
-            raise TypeError
+        if G.__class__ is not float:
+            G = as_float(G)
+        if not (G > 0.0 and G < inf):
+            raise ValueError
+        if x.__class__ is not float:
+            x = as_float(x)
+        if not (x > 0.0 and x < 1.0):
+            raise ValueError
+        if D.__class__ is not float:
+            D = as_float(D)
+        if not (D > 0.0 and D < inf):
+            raise ValueError
+        if rho_l.__class__ is not float:
+            rho_l = as_float(rho_l)
+        if not (rho_l > 0.0 and rho_l < inf):
+            raise ValueError
+        if rho_g.__class__ is not float:
+            rho_g = as_float(rho_g)
+        if not (rho_g > 0.0 and rho_g < rho_l):
+            raise ValueError
+        if mu_l.__class__ is not float:
+            mu_l = as_float(mu_l)
+        if not (mu_l > 0.0 and mu_l < inf):
+            raise ValueError
+        if mu_g.__class__ is not float:
+            mu_g = as_float(mu_g)
+        if not (mu_g > 0.0 and mu_g < inf):
+            raise ValueError
+        if sigma.__class__ is not float:
+            sigma = as_float(sigma)
+        if not (sigma > 0.0 and sigma < inf):
+            raise ValueError
+        if p.__class__ is not float:
+            p = as_float(p)
+        if not (p > 0.0 and p < inf):
+            raise ValueError
+        if p_crit.__class__ is not float:
+            p_crit = as_float(p_crit)
+        if not (p_crit > 0.0 and p_crit < inf):
+            raise ValueError
+        if roughness.__class__ is not float:
+            roughness = as_float(roughness)
+        if not (roughness >= 0.0 and roughness < D):
+            raise ValueError
         dpdz = _cavallini_2009_with_del_col_2013_law_point(G, x, D, rho_l, rho_g, mu_l, mu_g, sigma, p, p_crit, roughness)
         if math.isfinite(dpdz):
             return dpdz
@@ -1323,24 +1521,42 @@ def dutkowski_2011(
       G: unreported
     """
     try:
-        if not ((G.__class__ is float or G.__class__ is int) and G > 0.0 and G < inf):
-            raise TypeError
-        if not ((x.__class__ is float or x.__class__ is int) and x > 0.0 and x < 1.0):
-            raise TypeError
-        if not ((D.__class__ is float or D.__class__ is int) and D > 0.0 and D < inf):
-            raise TypeError
-        if not ((rho_l.__class__ is float or rho_l.__class__ is int) and rho_l > 0.0 and rho_l < inf):
-            raise TypeError
-        if not ((rho_g.__class__ is float or rho_g.__class__ is int) and rho_g > 0.0 and rho_g < rho_l):
-            raise TypeError
-        if not ((mu_l.__class__ is float or mu_l.__class__ is int) and mu_l > 0.0 and mu_l < inf):
-            raise TypeError
-        if not ((mu_g.__class__ is float or mu_g.__class__ is int) and mu_g > 0.0 and mu_g < inf):
-            raise TypeError
-        if not ((sigma.__class__ is float or sigma.__class__ is int) and sigma > 0.0 and sigma < inf):
-            raise TypeError
-        if not ((aspect.__class__ is float or aspect.__class__ is int) and aspect >= 0.0 and aspect <= 1.0):
-            raise TypeError
+        if G.__class__ is not float:
+            G = as_float(G)
+        if not (G > 0.0 and G < inf):
+            raise ValueError
+        if x.__class__ is not float:
+            x = as_float(x)
+        if not (x > 0.0 and x < 1.0):
+            raise ValueError
+        if D.__class__ is not float:
+            D = as_float(D)
+        if not (D > 0.0 and D < inf):
+            raise ValueError
+        if rho_l.__class__ is not float:
+            rho_l = as_float(rho_l)
+        if not (rho_l > 0.0 and rho_l < inf):
+            raise ValueError
+        if rho_g.__class__ is not float:
+            rho_g = as_float(rho_g)
+        if not (rho_g > 0.0 and rho_g < rho_l):
+            raise ValueError
+        if mu_l.__class__ is not float:
+            mu_l = as_float(mu_l)
+        if not (mu_l > 0.0 and mu_l < inf):
+            raise ValueError
+        if mu_g.__class__ is not float:
+            mu_g = as_float(mu_g)
+        if not (mu_g > 0.0 and mu_g < inf):
+            raise ValueError
+        if sigma.__class__ is not float:
+            sigma = as_float(sigma)
+        if not (sigma > 0.0 and sigma < inf):
+            raise ValueError
+        if aspect.__class__ is not float:
+            aspect = as_float(aspect)
+        if not (aspect >= 0.0 and aspect <= 1.0):
+            raise ValueError
         G_l = G * (1.0 - x)
         G_g = G * x
         Re_l = G_l * D / mu_l
@@ -1426,24 +1642,42 @@ def friedel_1979(
       mu_ratio: up to 1000
     """
     try:
-        if not ((G.__class__ is float or G.__class__ is int) and G > 0.0 and G < inf):
-            raise TypeError
-        if not ((x.__class__ is float or x.__class__ is int) and x > 0.0 and x < 1.0):
-            raise TypeError
-        if not ((D.__class__ is float or D.__class__ is int) and D > 0.0 and D < inf):
-            raise TypeError
-        if not ((rho_l.__class__ is float or rho_l.__class__ is int) and rho_l > 0.0 and rho_l < inf):
-            raise TypeError
-        if not ((rho_g.__class__ is float or rho_g.__class__ is int) and rho_g > 0.0 and rho_g < rho_l):
-            raise TypeError
-        if not ((mu_l.__class__ is float or mu_l.__class__ is int) and mu_l > 0.0 and mu_l < inf):
-            raise TypeError
-        if not ((mu_g.__class__ is float or mu_g.__class__ is int) and mu_g > 0.0 and mu_g < inf):
-            raise TypeError
-        if not ((sigma.__class__ is float or sigma.__class__ is int) and sigma > 0.0 and sigma < inf):
-            raise TypeError
-        if not ((aspect.__class__ is float or aspect.__class__ is int) and aspect >= 0.0 and aspect <= 1.0):
-            raise TypeError
+        if G.__class__ is not float:
+            G = as_float(G)
+        if not (G > 0.0 and G < inf):
+            raise ValueError
+        if x.__class__ is not float:
+            x = as_float(x)
+        if not (x > 0.0 and x < 1.0):
+            raise ValueError
+        if D.__class__ is not float:
+            D = as_float(D)
+        if not (D > 0.0 and D < inf):
+            raise ValueError
+        if rho_l.__class__ is not float:
+            rho_l = as_float(rho_l)
+        if not (rho_l > 0.0 and rho_l < inf):
+            raise ValueError
+        if rho_g.__class__ is not float:
+            rho_g = as_float(rho_g)
+        if not (rho_g > 0.0 and rho_g < rho_l):
+            raise ValueError
+        if mu_l.__class__ is not float:
+            mu_l = as_float(mu_l)
+        if not (mu_l > 0.0 and mu_l < inf):
+            raise ValueError
+        if mu_g.__class__ is not float:
+            mu_g = as_float(mu_g)
+        if not (mu_g > 0.0 and mu_g < inf):
+            raise ValueError
+        if sigma.__class__ is not float:
+            sigma = as_float(sigma)
+        if not (sigma > 0.0 and sigma < inf):
+            raise ValueError
+        if aspect.__class__ is not float:
+            aspect = as_float(aspect)
+        if not (aspect >= 0.0 and aspect <= 1.0):
+            raise ValueError
         rho_h = 1.0 / (x / rho_g + (1.0 - x) / rho_l)
         rho_ratio = rho_l / rho_g
         Re_lo = G * D / mu_l
@@ -1532,22 +1766,38 @@ def gronnerud_1972(
       G: unreported
     """
     try:
-        if not ((G.__class__ is float or G.__class__ is int) and G > 0.0 and G < inf):
-            raise TypeError
-        if not ((x.__class__ is float or x.__class__ is int) and x > 0.0 and x < 1.0):
-            raise TypeError
-        if not ((D.__class__ is float or D.__class__ is int) and D > 0.0 and D < inf):
-            raise TypeError
-        if not ((rho_l.__class__ is float or rho_l.__class__ is int) and rho_l > 0.0 and rho_l < inf):
-            raise TypeError
-        if not ((rho_g.__class__ is float or rho_g.__class__ is int) and rho_g > 0.0 and rho_g < rho_l):
-            raise TypeError
-        if not ((mu_l.__class__ is float or mu_l.__class__ is int) and mu_l > 0.0 and mu_l < inf):
-            raise TypeError
-        if not ((mu_g.__class__ is float or mu_g.__class__ is int) and mu_g > 0.0 and mu_g < inf):
-            raise TypeError
-        if not ((aspect.__class__ is float or aspect.__class__ is int) and aspect >= 0.0 and aspect <= 1.0):
-            raise TypeError
+        if G.__class__ is not float:
+            G = as_float(G)
+        if not (G > 0.0 and G < inf):
+            raise ValueError
+        if x.__class__ is not float:
+            x = as_float(x)
+        if not (x > 0.0 and x < 1.0):
+            raise ValueError
+        if D.__class__ is not float:
+            D = as_float(D)
+        if not (D > 0.0 and D < inf):
+            raise ValueError
+        if rho_l.__class__ is not float:
+            rho_l = as_float(rho_l)
+        if not (rho_l > 0.0 and rho_l < inf):
+            raise ValueError
+        if rho_g.__class__ is not float:
+            rho_g = as_float(rho_g)
+        if not (rho_g > 0.0 and rho_g < rho_l):
+            raise ValueError
+        if mu_l.__class__ is not float:
+            mu_l = as_float(mu_l)
+        if not (mu_l > 0.0 and mu_l < inf):
+            raise ValueError
+        if mu_g.__class__ is not float:
+            mu_g = as_float(mu_g)
+        if not (mu_g > 0.0 and mu_g < inf):
+            raise ValueError
+        if aspect.__class__ is not float:
+            aspect = as_float(aspect)
+        if not (aspect >= 0.0 and aspect <= 1.0):
+            raise ValueError
         rho_ratio = rho_l / rho_g
         mu_ratio = mu_l / mu_g
         Re_lo = G * D / mu_l
@@ -1623,22 +1873,38 @@ def homogeneous_akers(
       G: unreported
     """
     try:
-        if not ((G.__class__ is float or G.__class__ is int) and G > 0.0 and G < inf):
-            raise TypeError
-        if not ((x.__class__ is float or x.__class__ is int) and x > 0.0 and x < 1.0):
-            raise TypeError
-        if not ((D.__class__ is float or D.__class__ is int) and D > 0.0 and D < inf):
-            raise TypeError
-        if not ((rho_l.__class__ is float or rho_l.__class__ is int) and rho_l > 0.0 and rho_l < inf):
-            raise TypeError
-        if not ((rho_g.__class__ is float or rho_g.__class__ is int) and rho_g > 0.0 and rho_g < rho_l):
-            raise TypeError
-        if not ((mu_l.__class__ is float or mu_l.__class__ is int) and mu_l > 0.0 and mu_l < inf):
-            raise TypeError
-        if not ((mu_g.__class__ is float or mu_g.__class__ is int) and mu_g > 0.0 and mu_g < inf):
-            raise TypeError
-        if not ((aspect.__class__ is float or aspect.__class__ is int) and aspect >= 0.0 and aspect <= 1.0):
-            raise TypeError
+        if G.__class__ is not float:
+            G = as_float(G)
+        if not (G > 0.0 and G < inf):
+            raise ValueError
+        if x.__class__ is not float:
+            x = as_float(x)
+        if not (x > 0.0 and x < 1.0):
+            raise ValueError
+        if D.__class__ is not float:
+            D = as_float(D)
+        if not (D > 0.0 and D < inf):
+            raise ValueError
+        if rho_l.__class__ is not float:
+            rho_l = as_float(rho_l)
+        if not (rho_l > 0.0 and rho_l < inf):
+            raise ValueError
+        if rho_g.__class__ is not float:
+            rho_g = as_float(rho_g)
+        if not (rho_g > 0.0 and rho_g < rho_l):
+            raise ValueError
+        if mu_l.__class__ is not float:
+            mu_l = as_float(mu_l)
+        if not (mu_l > 0.0 and mu_l < inf):
+            raise ValueError
+        if mu_g.__class__ is not float:
+            mu_g = as_float(mu_g)
+        if not (mu_g > 0.0 and mu_g < inf):
+            raise ValueError
+        if aspect.__class__ is not float:
+            aspect = as_float(aspect)
+        if not (aspect >= 0.0 and aspect <= 1.0):
+            raise ValueError
         rho_h = 1.0 / (x / rho_g + (1.0 - x) / rho_l)
         rho_ratio = rho_l / rho_g
         mu_tp = mu_l / (1.0 - x + x * math.sqrt(rho_ratio))
@@ -1704,22 +1970,38 @@ def homogeneous_beattie_whalley(
       G: unreported
     """
     try:
-        if not ((G.__class__ is float or G.__class__ is int) and G > 0.0 and G < inf):
-            raise TypeError
-        if not ((x.__class__ is float or x.__class__ is int) and x > 0.0 and x < 1.0):
-            raise TypeError
-        if not ((D.__class__ is float or D.__class__ is int) and D > 0.0 and D < inf):
-            raise TypeError
-        if not ((rho_l.__class__ is float or rho_l.__class__ is int) and rho_l > 0.0 and rho_l < inf):
-            raise TypeError
-        if not ((rho_g.__class__ is float or rho_g.__class__ is int) and rho_g > 0.0 and rho_g < rho_l):
-            raise TypeError
-        if not ((mu_l.__class__ is float or mu_l.__class__ is int) and mu_l > 0.0 and mu_l < inf):
-            raise TypeError
-        if not ((mu_g.__class__ is float or mu_g.__class__ is int) and mu_g > 0.0 and mu_g < inf):
-            raise TypeError
-        if not ((aspect.__class__ is float or aspect.__class__ is int) and aspect >= 0.0 and aspect <= 1.0):
-            raise TypeError
+        if G.__class__ is not float:
+            G = as_float(G)
+        if not (G > 0.0 and G < inf):
+            raise ValueError
+        if x.__class__ is not float:
+            x = as_float(x)
+        if not (x > 0.0 and x < 1.0):
+            raise ValueError
+        if D.__class__ is not float:
+            D = as_float(D)
+        if not (D > 0.0 and D < inf):
+            raise ValueError
+        if rho_l.__class__ is not float:
+            rho_l = as_float(rho_l)
+        if not (rho_l > 0.0 and rho_l < inf):
+            raise ValueError
+        if rho_g.__class__ is not float:
+            rho_g = as_float(rho_g)
+        if not (rho_g > 0.0 and rho_g < rho_l):
+            raise ValueError
+        if mu_l.__class__ is not float:
+            mu_l = as_float(mu_l)
+        if not (mu_l > 0.0 and mu_l < inf):
+            raise ValueError
+        if mu_g.__class__ is not float:
+            mu_g = as_float(mu_g)
+        if not (mu_g > 0.0 and mu_g < inf):
+            raise ValueError
+        if aspect.__class__ is not float:
+            aspect = as_float(aspect)
+        if not (aspect >= 0.0 and aspect <= 1.0):
+            raise ValueError
         rho_h = 1.0 / (x / rho_g + (1.0 - x) / rho_l)
         beta = x / (x + (1.0 - x) * rho_g / rho_l)
         mu_tp = beta * mu_g + (1.0 - beta) * (1.0 + 2.5 * beta) * mu_l
@@ -1786,22 +2068,38 @@ def homogeneous_cicchitti(
       G: unreported
     """
     try:
-        if not ((G.__class__ is float or G.__class__ is int) and G > 0.0 and G < inf):
-            raise TypeError
-        if not ((x.__class__ is float or x.__class__ is int) and x > 0.0 and x < 1.0):
-            raise TypeError
-        if not ((D.__class__ is float or D.__class__ is int) and D > 0.0 and D < inf):
-            raise TypeError
-        if not ((rho_l.__class__ is float or rho_l.__class__ is int) and rho_l > 0.0 and rho_l < inf):
-            raise TypeError
-        if not ((rho_g.__class__ is float or rho_g.__class__ is int) and rho_g > 0.0 and rho_g < rho_l):
-            raise TypeError
-        if not ((mu_l.__class__ is float or mu_l.__class__ is int) and mu_l > 0.0 and mu_l < inf):
-            raise TypeError
-        if not ((mu_g.__class__ is float or mu_g.__class__ is int) and mu_g > 0.0 and mu_g < inf):
-            raise TypeError
-        if not ((aspect.__class__ is float or aspect.__class__ is int) and aspect >= 0.0 and aspect <= 1.0):
-            raise TypeError
+        if G.__class__ is not float:
+            G = as_float(G)
+        if not (G > 0.0 and G < inf):
+            raise ValueError
+        if x.__class__ is not float:
+            x = as_float(x)
+        if not (x > 0.0 and x < 1.0):
+            raise ValueError
+        if D.__class__ is not float:
+            D = as_float(D)
+        if not (D > 0.0 and D < inf):
+            raise ValueError
+        if rho_l.__class__ is not float:
+            rho_l = as_float(rho_l)
+        if not (rho_l > 0.0 and rho_l < inf):
+            raise ValueError
+        if rho_g.__class__ is not float:
+            rho_g = as_float(rho_g)
+        if not (rho_g > 0.0 and rho_g < rho_l):
+            raise ValueError
+        if mu_l.__class__ is not float:
+            mu_l = as_float(mu_l)
+        if not (mu_l > 0.0 and mu_l < inf):
+            raise ValueError
+        if mu_g.__class__ is not float:
+            mu_g = as_float(mu_g)
+        if not (mu_g > 0.0 and mu_g < inf):
+            raise ValueError
+        if aspect.__class__ is not float:
+            aspect = as_float(aspect)
+        if not (aspect >= 0.0 and aspect <= 1.0):
+            raise ValueError
         rho_h = 1.0 / (x / rho_g + (1.0 - x) / rho_l)
         mu_tp = x * mu_g + (1.0 - x) * mu_l
         Re_tp = G * D / mu_tp
@@ -1866,22 +2164,38 @@ def homogeneous_dukler(
       G: unreported
     """
     try:
-        if not ((G.__class__ is float or G.__class__ is int) and G > 0.0 and G < inf):
-            raise TypeError
-        if not ((x.__class__ is float or x.__class__ is int) and x > 0.0 and x < 1.0):
-            raise TypeError
-        if not ((D.__class__ is float or D.__class__ is int) and D > 0.0 and D < inf):
-            raise TypeError
-        if not ((rho_l.__class__ is float or rho_l.__class__ is int) and rho_l > 0.0 and rho_l < inf):
-            raise TypeError
-        if not ((rho_g.__class__ is float or rho_g.__class__ is int) and rho_g > 0.0 and rho_g < rho_l):
-            raise TypeError
-        if not ((mu_l.__class__ is float or mu_l.__class__ is int) and mu_l > 0.0 and mu_l < inf):
-            raise TypeError
-        if not ((mu_g.__class__ is float or mu_g.__class__ is int) and mu_g > 0.0 and mu_g < inf):
-            raise TypeError
-        if not ((aspect.__class__ is float or aspect.__class__ is int) and aspect >= 0.0 and aspect <= 1.0):
-            raise TypeError
+        if G.__class__ is not float:
+            G = as_float(G)
+        if not (G > 0.0 and G < inf):
+            raise ValueError
+        if x.__class__ is not float:
+            x = as_float(x)
+        if not (x > 0.0 and x < 1.0):
+            raise ValueError
+        if D.__class__ is not float:
+            D = as_float(D)
+        if not (D > 0.0 and D < inf):
+            raise ValueError
+        if rho_l.__class__ is not float:
+            rho_l = as_float(rho_l)
+        if not (rho_l > 0.0 and rho_l < inf):
+            raise ValueError
+        if rho_g.__class__ is not float:
+            rho_g = as_float(rho_g)
+        if not (rho_g > 0.0 and rho_g < rho_l):
+            raise ValueError
+        if mu_l.__class__ is not float:
+            mu_l = as_float(mu_l)
+        if not (mu_l > 0.0 and mu_l < inf):
+            raise ValueError
+        if mu_g.__class__ is not float:
+            mu_g = as_float(mu_g)
+        if not (mu_g > 0.0 and mu_g < inf):
+            raise ValueError
+        if aspect.__class__ is not float:
+            aspect = as_float(aspect)
+        if not (aspect >= 0.0 and aspect <= 1.0):
+            raise ValueError
         rho_h = 1.0 / (x / rho_g + (1.0 - x) / rho_l)
         beta = x / (x + (1.0 - x) * rho_g / rho_l)
         mu_tp = beta * mu_g + (1.0 - beta) * mu_l
@@ -1948,22 +2262,38 @@ def homogeneous_lin(
       G: unreported
     """
     try:
-        if not ((G.__class__ is float or G.__class__ is int) and G > 0.0 and G < inf):
-            raise TypeError
-        if not ((x.__class__ is float or x.__class__ is int) and x > 0.0 and x < 1.0):
-            raise TypeError
-        if not ((D.__class__ is float or D.__class__ is int) and D > 0.0 and D < inf):
-            raise TypeError
-        if not ((rho_l.__class__ is float or rho_l.__class__ is int) and rho_l > 0.0 and rho_l < inf):
-            raise TypeError
-        if not ((rho_g.__class__ is float or rho_g.__class__ is int) and rho_g > 0.0 and rho_g < rho_l):
-            raise TypeError
-        if not ((mu_l.__class__ is float or mu_l.__class__ is int) and mu_l > 0.0 and mu_l < inf):
-            raise TypeError
-        if not ((mu_g.__class__ is float or mu_g.__class__ is int) and mu_g > 0.0 and mu_g < inf):
-            raise TypeError
-        if not ((aspect.__class__ is float or aspect.__class__ is int) and aspect >= 0.0 and aspect <= 1.0):
-            raise TypeError
+        if G.__class__ is not float:
+            G = as_float(G)
+        if not (G > 0.0 and G < inf):
+            raise ValueError
+        if x.__class__ is not float:
+            x = as_float(x)
+        if not (x > 0.0 and x < 1.0):
+            raise ValueError
+        if D.__class__ is not float:
+            D = as_float(D)
+        if not (D > 0.0 and D < inf):
+            raise ValueError
+        if rho_l.__class__ is not float:
+            rho_l = as_float(rho_l)
+        if not (rho_l > 0.0 and rho_l < inf):
+            raise ValueError
+        if rho_g.__class__ is not float:
+            rho_g = as_float(rho_g)
+        if not (rho_g > 0.0 and rho_g < rho_l):
+            raise ValueError
+        if mu_l.__class__ is not float:
+            mu_l = as_float(mu_l)
+        if not (mu_l > 0.0 and mu_l < inf):
+            raise ValueError
+        if mu_g.__class__ is not float:
+            mu_g = as_float(mu_g)
+        if not (mu_g > 0.0 and mu_g < inf):
+            raise ValueError
+        if aspect.__class__ is not float:
+            aspect = as_float(aspect)
+        if not (aspect >= 0.0 and aspect <= 1.0):
+            raise ValueError
         rho_h = 1.0 / (x / rho_g + (1.0 - x) / rho_l)
         mu_tp = mu_l * mu_g / (mu_g + x**1.4 * (mu_l - mu_g))
         Re_tp = G * D / mu_tp
@@ -2028,22 +2358,38 @@ def homogeneous_mcadams(
       G: unreported
     """
     try:
-        if not ((G.__class__ is float or G.__class__ is int) and G > 0.0 and G < inf):
-            raise TypeError
-        if not ((x.__class__ is float or x.__class__ is int) and x > 0.0 and x < 1.0):
-            raise TypeError
-        if not ((D.__class__ is float or D.__class__ is int) and D > 0.0 and D < inf):
-            raise TypeError
-        if not ((rho_l.__class__ is float or rho_l.__class__ is int) and rho_l > 0.0 and rho_l < inf):
-            raise TypeError
-        if not ((rho_g.__class__ is float or rho_g.__class__ is int) and rho_g > 0.0 and rho_g < rho_l):
-            raise TypeError
-        if not ((mu_l.__class__ is float or mu_l.__class__ is int) and mu_l > 0.0 and mu_l < inf):
-            raise TypeError
-        if not ((mu_g.__class__ is float or mu_g.__class__ is int) and mu_g > 0.0 and mu_g < inf):
-            raise TypeError
-        if not ((aspect.__class__ is float or aspect.__class__ is int) and aspect >= 0.0 and aspect <= 1.0):
-            raise TypeError
+        if G.__class__ is not float:
+            G = as_float(G)
+        if not (G > 0.0 and G < inf):
+            raise ValueError
+        if x.__class__ is not float:
+            x = as_float(x)
+        if not (x > 0.0 and x < 1.0):
+            raise ValueError
+        if D.__class__ is not float:
+            D = as_float(D)
+        if not (D > 0.0 and D < inf):
+            raise ValueError
+        if rho_l.__class__ is not float:
+            rho_l = as_float(rho_l)
+        if not (rho_l > 0.0 and rho_l < inf):
+            raise ValueError
+        if rho_g.__class__ is not float:
+            rho_g = as_float(rho_g)
+        if not (rho_g > 0.0 and rho_g < rho_l):
+            raise ValueError
+        if mu_l.__class__ is not float:
+            mu_l = as_float(mu_l)
+        if not (mu_l > 0.0 and mu_l < inf):
+            raise ValueError
+        if mu_g.__class__ is not float:
+            mu_g = as_float(mu_g)
+        if not (mu_g > 0.0 and mu_g < inf):
+            raise ValueError
+        if aspect.__class__ is not float:
+            aspect = as_float(aspect)
+        if not (aspect >= 0.0 and aspect <= 1.0):
+            raise ValueError
         rho_h = 1.0 / (x / rho_g + (1.0 - x) / rho_l)
         mu_tp = 1.0 / (x / mu_g + (1.0 - x) / mu_l)
         Re_tp = G * D / mu_tp
@@ -2107,22 +2453,38 @@ def homogeneous_owens(
       G: unreported
     """
     try:
-        if not ((G.__class__ is float or G.__class__ is int) and G > 0.0 and G < inf):
-            raise TypeError
-        if not ((x.__class__ is float or x.__class__ is int) and x > 0.0 and x < 1.0):
-            raise TypeError
-        if not ((D.__class__ is float or D.__class__ is int) and D > 0.0 and D < inf):
-            raise TypeError
-        if not ((rho_l.__class__ is float or rho_l.__class__ is int) and rho_l > 0.0 and rho_l < inf):
-            raise TypeError
-        if not ((rho_g.__class__ is float or rho_g.__class__ is int) and rho_g > 0.0 and rho_g < rho_l):
-            raise TypeError
-        if not ((mu_l.__class__ is float or mu_l.__class__ is int) and mu_l > 0.0 and mu_l < inf):
-            raise TypeError
-        if not ((mu_g.__class__ is float or mu_g.__class__ is int) and mu_g > 0.0 and mu_g < inf):
-            raise TypeError
-        if not ((aspect.__class__ is float or aspect.__class__ is int) and aspect >= 0.0 and aspect <= 1.0):
-            raise TypeError
+        if G.__class__ is not float:
+            G = as_float(G)
+        if not (G > 0.0 and G < inf):
+            raise ValueError
+        if x.__class__ is not float:
+            x = as_float(x)
+        if not (x > 0.0 and x < 1.0):
+            raise ValueError
+        if D.__class__ is not float:
+            D = as_float(D)
+        if not (D > 0.0 and D < inf):
+            raise ValueError
+        if rho_l.__class__ is not float:
+            rho_l = as_float(rho_l)
+        if not (rho_l > 0.0 and rho_l < inf):
+            raise ValueError
+        if rho_g.__class__ is not float:
+            rho_g = as_float(rho_g)
+        if not (rho_g > 0.0 and rho_g < rho_l):
+            raise ValueError
+        if mu_l.__class__ is not float:
+            mu_l = as_float(mu_l)
+        if not (mu_l > 0.0 and mu_l < inf):
+            raise ValueError
+        if mu_g.__class__ is not float:
+            mu_g = as_float(mu_g)
+        if not (mu_g > 0.0 and mu_g < inf):
+            raise ValueError
+        if aspect.__class__ is not float:
+            aspect = as_float(aspect)
+        if not (aspect >= 0.0 and aspect <= 1.0):
+            raise ValueError
         rho_h = 1.0 / (x / rho_g + (1.0 - x) / rho_l)
         mu_tp = mu_l
         Re_tp = G * D / mu_tp
@@ -2190,24 +2552,42 @@ def hossain_2015(
       T_sat: 30 to 45 degC
     """
     try:
-        if not ((G.__class__ is float or G.__class__ is int) and G > 0.0 and G < inf):
-            raise TypeError
-        if not ((x.__class__ is float or x.__class__ is int) and x > 0.0 and x < 1.0):
-            raise TypeError
-        if not ((D.__class__ is float or D.__class__ is int) and D > 0.0 and D < inf):
-            raise TypeError
-        if not ((rho_l.__class__ is float or rho_l.__class__ is int) and rho_l > 0.0 and rho_l < inf):
-            raise TypeError
-        if not ((rho_g.__class__ is float or rho_g.__class__ is int) and rho_g > 0.0 and rho_g < rho_l):
-            raise TypeError
-        if not ((mu_l.__class__ is float or mu_l.__class__ is int) and mu_l > 0.0 and mu_l < inf):
-            raise TypeError
-        if not ((mu_g.__class__ is float or mu_g.__class__ is int) and mu_g > 0.0 and mu_g < inf):
-            raise TypeError
-        if not ((sigma.__class__ is float or sigma.__class__ is int) and sigma > 0.0 and sigma < inf):
-            raise TypeError
-        if not ((aspect.__class__ is float or aspect.__class__ is int) and aspect >= 0.0 and aspect <= 1.0):
-            raise TypeError
+        if G.__class__ is not float:
+            G = as_float(G)
+        if not (G > 0.0 and G < inf):
+            raise ValueError
+        if x.__class__ is not float:
+            x = as_float(x)
+        if not (x > 0.0 and x < 1.0):
+            raise ValueError
+        if D.__class__ is not float:
+            D = as_float(D)
+        if not (D > 0.0 and D < inf):
+            raise ValueError
+        if rho_l.__class__ is not float:
+            rho_l = as_float(rho_l)
+        if not (rho_l > 0.0 and rho_l < inf):
+            raise ValueError
+        if rho_g.__class__ is not float:
+            rho_g = as_float(rho_g)
+        if not (rho_g > 0.0 and rho_g < rho_l):
+            raise ValueError
+        if mu_l.__class__ is not float:
+            mu_l = as_float(mu_l)
+        if not (mu_l > 0.0 and mu_l < inf):
+            raise ValueError
+        if mu_g.__class__ is not float:
+            mu_g = as_float(mu_g)
+        if not (mu_g > 0.0 and mu_g < inf):
+            raise ValueError
+        if sigma.__class__ is not float:
+            sigma = as_float(sigma)
+        if not (sigma > 0.0 and sigma < inf):
+            raise ValueError
+        if aspect.__class__ is not float:
+            aspect = as_float(aspect)
+        if not (aspect >= 0.0 and aspect <= 1.0):
+            raise ValueError
         G_l = G * (1.0 - x)
         G_g = G * x
         rho_h = 1.0 / (x / rho_g + (1.0 - x) / rho_l)
@@ -2294,24 +2674,42 @@ def hwang_kim_2006(
       Re_l: up to 2000
     """
     try:
-        if not ((G.__class__ is float or G.__class__ is int) and G > 0.0 and G < inf):
-            raise TypeError
-        if not ((x.__class__ is float or x.__class__ is int) and x > 0.0 and x < 1.0):
-            raise TypeError
-        if not ((D.__class__ is float or D.__class__ is int) and D > 0.0 and D < inf):
-            raise TypeError
-        if not ((rho_l.__class__ is float or rho_l.__class__ is int) and rho_l > 0.0 and rho_l < inf):
-            raise TypeError
-        if not ((rho_g.__class__ is float or rho_g.__class__ is int) and rho_g > 0.0 and rho_g < rho_l):
-            raise TypeError
-        if not ((mu_l.__class__ is float or mu_l.__class__ is int) and mu_l > 0.0 and mu_l < inf):
-            raise TypeError
-        if not ((mu_g.__class__ is float or mu_g.__class__ is int) and mu_g > 0.0 and mu_g < inf):
-            raise TypeError
-        if not ((sigma.__class__ is float or sigma.__class__ is int) and sigma > 0.0 and sigma < inf):
-            raise TypeError
-        if not ((aspect.__class__ is float or aspect.__class__ is int) and aspect >= 0.0 and aspect <= 1.0):
-            raise TypeError
+        if G.__class__ is not float:
+            G = as_float(G)
+        if not (G > 0.0 and G < inf):
+            raise ValueError
+        if x.__class__ is not float:
+            x = as_float(x)
+        if not (x > 0.0 and x < 1.0):
+            raise ValueError
+        if D.__class__ is not float:
+            D = as_float(D)
+        if not (D > 0.0 and D < inf):
+            raise ValueError
+        if rho_l.__class__ is not float:
+            rho_l = as_float(rho_l)
+        if not (rho_l > 0.0 and rho_l < inf):
+            raise ValueError
+        if rho_g.__class__ is not float:
+            rho_g = as_float(rho_g)
+        if not (rho_g > 0.0 and rho_g < rho_l):
+            raise ValueError
+        if mu_l.__class__ is not float:
+            mu_l = as_float(mu_l)
+        if not (mu_l > 0.0 and mu_l < inf):
+            raise ValueError
+        if mu_g.__class__ is not float:
+            mu_g = as_float(mu_g)
+        if not (mu_g > 0.0 and mu_g < inf):
+            raise ValueError
+        if sigma.__class__ is not float:
+            sigma = as_float(sigma)
+        if not (sigma > 0.0 and sigma < inf):
+            raise ValueError
+        if aspect.__class__ is not float:
+            aspect = as_float(aspect)
+        if not (aspect >= 0.0 and aspect <= 1.0):
+            raise ValueError
         G_l = G * (1.0 - x)
         G_g = G * x
         Re_l = G_l * D / mu_l
@@ -2398,22 +2796,38 @@ def jung_radermacher_1989(
       p_r: 0.08 to 0.16
     """
     try:
-        if not ((G.__class__ is float or G.__class__ is int) and G > 0.0 and G < inf):
-            raise TypeError
-        if not ((x.__class__ is float or x.__class__ is int) and x > 0.0 and x < 1.0):
-            raise TypeError
-        if not ((D.__class__ is float or D.__class__ is int) and D > 0.0 and D < inf):
-            raise TypeError
-        if not ((rho_l.__class__ is float or rho_l.__class__ is int) and rho_l > 0.0 and rho_l < inf):
-            raise TypeError
-        if not ((rho_g.__class__ is float or rho_g.__class__ is int) and rho_g > 0.0 and rho_g < rho_l):
-            raise TypeError
-        if not ((mu_l.__class__ is float or mu_l.__class__ is int) and mu_l > 0.0 and mu_l < inf):
-            raise TypeError
-        if not ((mu_g.__class__ is float or mu_g.__class__ is int) and mu_g > 0.0 and mu_g < inf):
-            raise TypeError
-        if not ((aspect.__class__ is float or aspect.__class__ is int) and aspect >= 0.0 and aspect <= 1.0):
-            raise TypeError
+        if G.__class__ is not float:
+            G = as_float(G)
+        if not (G > 0.0 and G < inf):
+            raise ValueError
+        if x.__class__ is not float:
+            x = as_float(x)
+        if not (x > 0.0 and x < 1.0):
+            raise ValueError
+        if D.__class__ is not float:
+            D = as_float(D)
+        if not (D > 0.0 and D < inf):
+            raise ValueError
+        if rho_l.__class__ is not float:
+            rho_l = as_float(rho_l)
+        if not (rho_l > 0.0 and rho_l < inf):
+            raise ValueError
+        if rho_g.__class__ is not float:
+            rho_g = as_float(rho_g)
+        if not (rho_g > 0.0 and rho_g < rho_l):
+            raise ValueError
+        if mu_l.__class__ is not float:
+            mu_l = as_float(mu_l)
+        if not (mu_l > 0.0 and mu_l < inf):
+            raise ValueError
+        if mu_g.__class__ is not float:
+            mu_g = as_float(mu_g)
+        if not (mu_g > 0.0 and mu_g < inf):
+            raise ValueError
+        if aspect.__class__ is not float:
+            aspect = as_float(aspect)
+        if not (aspect >= 0.0 and aspect <= 1.0):
+            raise ValueError
         rho_ratio = rho_l / rho_g
         mu_ratio = mu_l / mu_g
         Re_lo = G * D / mu_l
@@ -2488,24 +2902,42 @@ def kim_mudawar_2012(
       p_r: 0.0052 to 0.91
     """
     try:
-        if not ((G.__class__ is float or G.__class__ is int) and G > 0.0 and G < inf):
-            raise TypeError
-        if not ((x.__class__ is float or x.__class__ is int) and x > 0.0 and x < 1.0):
-            raise TypeError
-        if not ((D.__class__ is float or D.__class__ is int) and D > 0.0 and D < inf):
-            raise TypeError
-        if not ((rho_l.__class__ is float or rho_l.__class__ is int) and rho_l > 0.0 and rho_l < inf):
-            raise TypeError
-        if not ((rho_g.__class__ is float or rho_g.__class__ is int) and rho_g > 0.0 and rho_g < rho_l):
-            raise TypeError
-        if not ((mu_l.__class__ is float or mu_l.__class__ is int) and mu_l > 0.0 and mu_l < inf):
-            raise TypeError
-        if not ((mu_g.__class__ is float or mu_g.__class__ is int) and mu_g > 0.0 and mu_g < inf):
-            raise TypeError
-        if not ((sigma.__class__ is float or sigma.__class__ is int) and sigma > 0.0 and sigma < inf):
-            raise TypeError
-        if not ((aspect.__class__ is float or aspect.__class__ is int) and aspect >= 0.0 and aspect <= 1.0):
-            raise TypeError
+        if G.__class__ is not float:
+            G = as_float(G)
+        if not (G > 0.0 and G < inf):
+            raise ValueError
+        if x.__class__ is not float:
+            x = as_float(x)
+        if not (x > 0.0 and x < 1.0):
+            raise ValueError
+        if D.__class__ is not float:
+            D = as_float(D)
+        if not (D > 0.0 and D < inf):
+            raise ValueError
+        if rho_l.__class__ is not float:
+            rho_l = as_float(rho_l)
+        if not (rho_l > 0.0 and rho_l < inf):
+            raise ValueError
+        if rho_g.__class__ is not float:
+            rho_g = as_float(rho_g)
+        if not (rho_g > 0.0 and rho_g < rho_l):
+            raise ValueError
+        if mu_l.__class__ is not float:
+            mu_l = as_float(mu_l)
+        if not (mu_l > 0.0 and mu_l < inf):
+            raise ValueError
+        if mu_g.__class__ is not float:
+            mu_g = as_float(mu_g)
+        if not (mu_g > 0.0 and mu_g < inf):
+            raise ValueError
+        if sigma.__class__ is not float:
+            sigma = as_float(sigma)
+        if not (sigma > 0.0 and sigma < inf):
+            raise ValueError
+        if aspect.__class__ is not float:
+            aspect = as_float(aspect)
+        if not (aspect >= 0.0 and aspect <= 1.0):
+            raise ValueError
         G_l = G * (1.0 - x)
         G_g = G * x
         rho_ratio = rho_l / rho_g
@@ -2609,30 +3041,54 @@ def kim_mudawar_2013(
       Re_g: up to 199500
     """
     try:
-        if not ((G.__class__ is float or G.__class__ is int) and G > 0.0 and G < inf):
-            raise TypeError
-        if not ((x.__class__ is float or x.__class__ is int) and x > 0.0 and x < 1.0):
-            raise TypeError
-        if not ((D.__class__ is float or D.__class__ is int) and D > 0.0 and D < inf):
-            raise TypeError
-        if not ((rho_l.__class__ is float or rho_l.__class__ is int) and rho_l > 0.0 and rho_l < inf):
-            raise TypeError
-        if not ((rho_g.__class__ is float or rho_g.__class__ is int) and rho_g > 0.0 and rho_g < rho_l):
-            raise TypeError
-        if not ((mu_l.__class__ is float or mu_l.__class__ is int) and mu_l > 0.0 and mu_l < inf):
-            raise TypeError
-        if not ((mu_g.__class__ is float or mu_g.__class__ is int) and mu_g > 0.0 and mu_g < inf):
-            raise TypeError
-        if not ((sigma.__class__ is float or sigma.__class__ is int) and sigma > 0.0 and sigma < inf):
-            raise TypeError
-        if not ((h_lg.__class__ is float or h_lg.__class__ is int) and h_lg > 0.0 and h_lg < inf):
-            raise TypeError
-        if not ((q.__class__ is float or q.__class__ is int) and q > -inf and q < inf):
-            raise TypeError
-        if not ((aspect.__class__ is float or aspect.__class__ is int) and aspect >= 0.0 and aspect <= 1.0):
-            raise TypeError
-        if not ((heated_share.__class__ is float or heated_share.__class__ is int) and heated_share > 0.0 and heated_share <= 1.0):
-            raise TypeError
+        if G.__class__ is not float:
+            G = as_float(G)
+        if not (G > 0.0 and G < inf):
+            raise ValueError
+        if x.__class__ is not float:
+            x = as_float(x)
+        if not (x > 0.0 and x < 1.0):
+            raise ValueError
+        if D.__class__ is not float:
+            D = as_float(D)
+        if not (D > 0.0 and D < inf):
+            raise ValueError
+        if rho_l.__class__ is not float:
+            rho_l = as_float(rho_l)
+        if not (rho_l > 0.0 and rho_l < inf):
+            raise ValueError
+        if rho_g.__class__ is not float:
+            rho_g = as_float(rho_g)
+        if not (rho_g > 0.0 and rho_g < rho_l):
+            raise ValueError
+        if mu_l.__class__ is not float:
+            mu_l = as_float(mu_l)
+        if not (mu_l > 0.0 and mu_l < inf):
+            raise ValueError
+        if mu_g.__class__ is not float:
+            mu_g = as_float(mu_g)
+        if not (mu_g > 0.0 and mu_g < inf):
+            raise ValueError
+        if sigma.__class__ is not float:
+            sigma = as_float(sigma)
+        if not (sigma > 0.0 and sigma < inf):
+            raise ValueError
+        if h_lg.__class__ is not float:
+            h_lg = as_float(h_lg)
+        if not (h_lg > 0.0 and h_lg < inf):
+            raise ValueError
+        if q.__class__ is not float:
+            q = as_float(q)
+        if not (q > -inf and q < inf):
+            raise ValueError
+        if aspect.__class__ is not float:
+            aspect = as_float(aspect)
+        if not (aspect >= 0.0 and aspect <= 1.0):
+            raise ValueError
+        if heated_share.__class__ is not float:
+            heated_share = as_float(heated_share)
+        if not (heated_share > 0.0 and heated_share <= 1.0):
+            raise ValueError
         G_l = G * (1.0 - x)
         G_g = G * x
         Re_l = G_l * D / mu_l
@@ -2754,24 +3210,42 @@ def lee_lee_2001(
       X: 0.303 to 79.4
     """
     try:
-        if not ((G.__class__ is float or G.__class__ is int) and G > 0.0 and G < inf):
-            raise TypeError
-        if not ((x.__class__ is float or x.__class__ is int) and x > 0.0 and x < 1.0):
-            raise TypeError
-        if not ((D.__class__ is float or D.__class__ is int) and D > 0.0 and D < inf):
-            raise TypeError
-        if not ((rho_l.__class__ is float or rho_l.__class__ is int) and rho_l > 0.0 and rho_l < inf):
-            raise TypeError
-        if not ((rho_g.__class__ is float or rho_g.__class__ is int) and rho_g > 0.0 and rho_g < rho_l):
-            raise TypeError
-        if not ((mu_l.__class__ is float or mu_l.__class__ is int) and mu_l > 0.0 and mu_l < inf):
-            raise TypeError
-        if not ((mu_g.__class__ is float or mu_g.__class__ is int) and mu_g > 0.0 and mu_g < inf):
-            raise TypeError
-        if not ((sigma.__class__ is float or sigma.__class__ is int) and sigma > 0.0 and sigma < inf):
-            raise TypeError
-        if not ((aspect.__class__ is float or aspect.__class__ is int) and aspect >= 0.0 and aspect <= 1.0):
-            raise TypeError
+        if G.__class__ is not float:
+            G = as_float(G)
+        if not (G > 0.0 and G < inf):
+            raise ValueError
+        if x.__class__ is not float:
+            x = as_float(x)
+        if not (x > 0.0 and x < 1.0):
+            raise ValueError
+        if D.__class__ is not float:
+            D = as_float(D)
+        if not (D > 0.0 and D < inf):
+            raise ValueError
+        if rho_l.__class__ is not float:
+            rho_l = as_float(rho_l)
+        if not (rho_l > 0.0 and rho_l < inf):
+            raise ValueError
+        if rho_g.__class__ is not float:
+            rho_g = as_float(rho_g)
+        if not (rho_g > 0.0 and rho_g < rho_l):
+            raise ValueError
+        if mu_l.__class__ is not float:
+            mu_l = as_float(mu_l)
+        if not (mu_l > 0.0 and mu_l < inf):
+            raise ValueError
+        if mu_g.__class__ is not float:
+            mu_g = as_float(mu_g)
+        if not (mu_g > 0.0 and mu_g < inf):
+            raise ValueError
+        if sigma.__class__ is not float:
+            sigma = as_float(sigma)
+        if not (sigma > 0.0 and sigma < inf):
+            raise ValueError
+        if aspect.__class__ is not float:
+            aspect = as_float(aspect)
+        if not (aspect >= 0.0 and aspect <= 1.0):
+            raise ValueError
         G_l = G * (1.0 - x)
         G_g = G * x
         Re_l = G_l * D / mu_l
@@ -2876,24 +3350,42 @@ def lee_lee_2001_total_flux(
       X: 0.303 to 79.4
     """
     try:
-        if not ((G.__class__ is float or G.__class__ is int) and G > 0.0 and G < inf):
-            raise TypeError
-        if not ((x.__class__ is float or x.__class__ is int) and x > 0.0 and x < 1.0):
-            raise TypeError
-        if not ((D.__class__ is float or D.__class__ is int) and D > 0.0 and D < inf):
-            raise TypeError
-        if not ((rho_l.__class__ is float or rho_l.__class__ is int) and rho_l > 0.0 and rho_l < inf):
-            raise TypeError
-        if not ((rho_g.__class__ is float or rho_g.__class__ is int) and rho_g > 0.0 and rho_g < rho_l):
-            raise TypeError
-        if not ((mu_l.__class__ is float or mu_l.__class__ is int) and mu_l > 0.0 and mu_l < inf):
-            raise TypeError
-        if not ((mu_g.__class__ is float or mu_g.__class__ is int) and mu_g > 0.0 and mu_g < inf):
-            raise TypeError
-        if not ((sigma.__class__ is float or sigma.__class__ is int) and sigma > 0.0 and sigma < inf):
-            raise TypeError
-        if not ((aspect.__class__ is float or aspect.__class__ is int) and aspect >= 0.0 and aspect <= 1.0):
-            raise TypeError
+        if G.__class__ is not float:
+            G = as_float(G)
+        if not (G > 0.0 and G < inf):
+            raise ValueError
+        if x.__class__ is not float:
+            x = as_float(x)
+        if not (x > 0.0 and x < 1.0):
+            raise ValueError
+        if D.__class__ is not float:
+            D = as_float(D)
+        if not (D > 0.0 and D < inf):
+            raise ValueError
+        if rho_l.__class__ is not float:
+            rho_l = as_float(rho_l)
+        if not (rho_l > 0.0 and rho_l < inf):
+            raise ValueError
+        if rho_g.__class__ is not float:
+            rho_g = as_float(rho_g)
+        if not (rho_g > 0.0 and rho_g < rho_l):
+            raise ValueError
+        if mu_l.__class__ is not float:
+            mu_l = as_float(mu_l)
+        if not (mu_l > 0.0 and mu_l < inf):
+            raise ValueError
+        if mu_g.__class__ is not float:
+            mu_g = as_float(mu_g)
+        if not (mu_g > 0.0 and mu_g < inf):
+            raise ValueError
+        if sigma.__class__ is not float:
+            sigma = as_float(sigma)
+        if not (sigma > 0.0 and sigma < inf):
+            raise ValueError
+        if aspect.__class__ is not float:
+            aspect = as_float(aspect)
+        if not (aspect >= 0.0 and aspect <= 1.0):
+            raise ValueError
         G_l = G * (1.0 - x)
         G_g = G * x
         Re_l = G_l * D / mu_l
@@ -2998,24 +3490,42 @@ def li_wu_2010(
       Bd: up to 11
     """
     try:
-        if not ((G.__class__ is float or G.__class__ is int) and G > 0.0 and G < inf):
-            raise TypeError
-        if not ((x.__class__ is float or x.__class__ is int) and x > 0.0 and x < 1.0):
-            raise TypeError
-        if not ((D.__class__ is float or D.__class__ is int) and D > 0.0 and D < inf):
-            raise TypeError
-        if not ((rho_l.__class__ is float or rho_l.__class__ is int) and rho_l > 0.0 and rho_l < inf):
-            raise TypeError
-        if not ((rho_g.__class__ is float or rho_g.__class__ is int) and rho_g > 0.0 and rho_g < rho_l):
-            raise TypeError
-        if not ((mu_l.__class__ is float or mu_l.__class__ is int) and mu_l > 0.0 and mu_l < inf):
-            raise TypeError
-        if not ((mu_g.__class__ is float or mu_g.__class__ is int) and mu_g > 0.0 and mu_g < inf):
-            raise TypeError
-        if not ((sigma.__class__ is float or sigma.__class__ is int) and sigma > 0.0 and sigma < inf):
-            raise TypeError
-        if not ((aspect.__class__ is float or aspect.__class__ is int) and aspect >= 0.0 and aspect <= 1.0):
-            raise TypeError
+        if G.__class__ is not float:
+            G = as_float(G)
+        if not (G > 0.0 and G < inf):
+            raise ValueError
+        if x.__class__ is not float:
+            x = as_float(x)
+        if not (x > 0.0 and x < 1.0):
+            raise ValueError
+        if D.__class__ is not float:
+            D = as_float(D)
+        if not (D > 0.0 and D < inf):
+            raise ValueError
+        if rho_l.__class__ is not float:
+            rho_l = as_float(rho_l)
+        if not (rho_l > 0.0 and rho_l < inf):
+            raise ValueError
+        if rho_g.__class__ is not float:
+            rho_g = as_float(rho_g)
+        if not (rho_g > 0.0 and rho_g < rho_l):
+            raise ValueError
+        if mu_l.__class__ is not float:
+            mu_l = as_float(mu_l)
+        if not (mu_l > 0.0 and mu_l < inf):
+            raise ValueError
+        if mu_g.__class__ is not float:
+            mu_g = as_float(mu_g)
+        if not (mu_g > 0.0 and mu_g < inf):
+            raise ValueError
+        if sigma.__class__ is not float:
+            sigma = as_float(sigma)
+        if not (sigma > 0.0 and sigma < inf):
+            raise ValueError
+        if aspect.__class__ is not float:
+            aspect = as_float(aspect)
+        if not (aspect >= 0.0 and aspect <= 1.0):
+            raise ValueError
         G_l = G * (1.0 - x)
         G_g = G * x
         Re_l = G_l * D / mu_l
@@ -3107,24 +3617,42 @@ def li_wu_2011(
       G: unreported
     """
     try:
-        if not ((G.__class__ is float or G.__class__ is int) and G > 0.0 and G < inf):
-            raise TypeError
-        if not ((x.__class__ is float or x.__class__ is int) and x > 0.0 and x < 1.0):
-            raise TypeError
-        if not ((D.__class__ is float or D.__class__ is int) and D > 0.0 and D < inf):
-            raise TypeError
-        if not ((rho_l.__class__ is float or rho_l.__class__ is int) and rho_l > 0.0 and rho_l < inf):
-            raise TypeError
-        if not ((rho_g.__class__ is float or rho_g.__class__ is int) and rho_g > 0.0 and rho_g < rho_l):
-            raise TypeError
-        if not ((mu_l.__class__ is float or mu_l.__class__ is int) and mu_l > 0.0 and mu_l < inf):
-            raise TypeError
-        if not ((mu_g.__class__ is float or mu_g.__class__ is int) and mu_g > 0.0 and mu_g < inf):
-            raise TypeError
-        if not ((sigma.__class__ is float or sigma.__class__ is int) and sigma > 0.0 and sigma < inf):
-            raise TypeError
-        if not ((aspect.__class__ is float or aspect.__class__ is int) and aspect >= 0.0 and aspect <= 1.0):
-            raise TypeError
+        if G.__class__ is not float:
+            G = as_float(G)
+        if not (G > 0.0 and G < inf):
+            raise ValueError
+        if x.__class__ is not float:
+            x = as_float(x)
+        if not (x > 0.0 and x < 1.0):
+            raise ValueError
+        if D.__class__ is not float:
+            D = as_float(D)
+        if not (D > 0.0 and D < inf):
+            raise ValueError
+        if rho_l.__class__ is not float:
+            rho_l = as_float(rho_l)
+        if not (rho_l > 0.0 and rho_l < inf):
+            raise ValueError
+        if rho_g.__class__ is not float:
+            rho_g = as_float(rho_g)
+        if not (rho_g > 0.0 and rho_g < rho_l):
+            raise ValueError
+        if mu_l.__class__ is not float:
+            mu_l = as_float(mu_l)
+        if not (mu_l > 0.0 and mu_l < inf):
+            raise ValueError
+        if mu_g.__class__ is not float:
+            mu_g = as_float(mu_g)
+        if not (mu_g > 0.0 and mu_g < inf):
+            raise ValueError
+        if sigma.__class__ is not float:
+            sigma = as_float(sigma)
+        if not (sigma > 0.0 and sigma < inf):
+            raise ValueError
+        if aspect.__class__ is not float:
+            aspect = as_float(aspect)
+        if not (aspect >= 0.0 and aspect <= 1.0):
+            raise ValueError
         G_l = G * (1.0 - x)
         G_g = G * x
         Re_l = G_l * D / mu_l
@@ -3205,22 +3733,38 @@ def lockhart_martinelli_1949(
       G: unreported
     """
     try:
-        if not ((G.__class__ is float or G.__class__ is int) and G > 0.0 and G < inf):
-            raise TypeError
-        if not ((x.__class__ is float or x.__class__ is int) and x > 0.0 and x < 1.0):
-            raise TypeError
-        if not ((D.__class__ is float or D.__class__ is int) and D > 0.0 and D < inf):
-            raise TypeError
-        if not ((rho_l.__class__ is float or rho_l.__class__ is int) and rho_l > 0.0 and rho_l < inf):
-            raise TypeError
-        if not ((rho_g.__class__ is float or rho_g.__class__ is int) and rho_g > 0.0 and rho_g < rho_l):
-            raise TypeError
-        if not ((mu_l.__class__ is float or mu_l.__class__ is int) and mu_l > 0.0 and mu_l < inf):
-            raise TypeError
-        if not ((mu_g.__class__ is float or mu_g.__class__ is int) and mu_g > 0.0 and mu_g < inf):
-            raise TypeError
-        if not ((aspect.__class__ is float or aspect.__class__ is int) and aspect >= 0.0 and aspect <= 1.0):
-            raise TypeError
+        if G.__class__ is not float:
+            G = as_float(G)
+        if not (G > 0.0 and G < inf):
+            raise ValueError
+        if x.__class__ is not float:
+            x = as_float(x)
+        if not (x > 0.0 and x < 1.0):
+            raise ValueError
+        if D.__class__ is not float:
+            D = as_float(D)
+        if not (D > 0.0 and D < inf):
+            raise ValueError
+        if rho_l.__class__ is not float:
+            rho_l = as_float(rho_l)
+        if not (rho_l > 0.0 and rho_l < inf):
+            raise ValueError
+        if rho_g.__class__ is not float:
+            rho_g = as_float(rho_g)
+        if not (rho_g > 0.0 and rho_g < rho_l):
+            raise ValueError
+        if mu_l.__class__ is not float:
+            mu_l = as_float(mu_l)
+        if not (mu_l > 0.0 and mu_l < inf):
+            raise ValueError
+        if mu_g.__class__ is not float:
+            mu_g = as_float(mu_g)
+        if not (mu_g > 0.0 and mu_g < inf):
+            raise ValueError
+        if aspect.__class__ is not float:
+            aspect = as_float(aspect)
+        if not (aspect >= 0.0 and aspect <= 1.0):
+            raise ValueError
         G_l = G * (1.0 - x)
         G_g = G * x
         Re_l = G_l * D / mu_l
@@ -3306,24 +3850,42 @@ def lombardi_pedrocchi_1972(
       G: unreported
     """
     try:
-        if not ((G.__class__ is float or G.__class__ is int) and G > 0.0 and G < inf):
-            raise TypeError
-        if not ((x.__class__ is float or x.__class__ is int) and x > 0.0 and x < 1.0):
-            raise TypeError
-        if not ((D.__class__ is float or D.__class__ is int) and D > 0.0 and D < inf):
-            raise TypeError
-        if not ((rho_l.__class__ is float or rho_l.__class__ is int) and rho_l > 0.0 and rho_l < inf):
-            raise TypeError
-        if not ((rho_g.__class__ is float or rho_g.__class__ is int) and rho_g > 0.0 and rho_g < rho_l):
-            raise TypeError
-        if not ((mu_l.__class__ is float or mu_l.__class__ is int) and mu_l > 0.0 and mu_l < inf):
-            raise TypeError
-        if not ((mu_g.__class__ is float or mu_g.__class__ is int) and mu_g > 0.0 and mu_g < inf):
-            raise TypeError
-        if not ((sigma.__class__ is float or sigma.__class__ is int) and sigma > 0.0 and sigma < inf):
-            raise TypeError
-        if not ((aspect.__class__ is float or aspect.__class__ is int) and aspect >= 0.0 and aspect <= 1.0):
-            raise TypeError
+        if G.__class__ is not float:
+            G = as_float(G)
+        if not (G > 0.0 and G < inf):
+            raise ValueError
+        if x.__class__ is not float:
+            x = as_float(x)
+        if not (x > 0.0 and x < 1.0):
+            raise ValueError
+        if D.__class__ is not float:
+            D = as_float(D)
+        if not (D > 0.0 and D < inf):
+            raise ValueError
+        if rho_l.__class__ is not float:
+            rho_l = as_float(rho_l)
+        if not (rho_l > 0.0 and rho_l < inf):
+            raise ValueError
+        if rho_g.__class__ is not float:
+            rho_g = as_float(rho_g)
+        if not (rho_g > 0.0 and rho_g < rho_l):
+            raise ValueError
+        if mu_l.__class__ is not float:
+            mu_l = as_float(mu_l)
+        if not (mu_l > 0.0 and mu_l < inf):
+            raise ValueError
+        if mu_g.__class__ is not float:
+            mu_g = as_float(mu_g)
+        if not (mu_g > 0.0 and mu_g < inf):
+            raise ValueError
+        if sigma.__class__ is not float:
+            sigma = as_float(sigma)
+        if not (sigma > 0.0 and sigma < inf):
+            raise ValueError
+        if aspect.__class__ is not float:
+            aspect = as_float(aspect)
+        if not (aspect >= 0.0 and aspect <= 1.0):
+            raise ValueError
         rho_h = 1.0 / (x / rho_g + (1.0 - x) / rho_l)
         G_SI = G
         rho_SI = rho_h
@@ -3381,26 +3943,46 @@ def lopez_belchi_2014(
       G: unreported
     """
     try:
-        if not ((G.__class__ is float or G.__class__ is int) and G > 0.0 and G < inf):
-            raise TypeError
-        if not ((x.__class__ is float or x.__class__ is int) and x > 0.0 and x < 1.0):
-            raise TypeError
-        if not ((D.__class__ is float or D.__class__ is int) and D > 0.0 and D < inf):
-            raise TypeError
-        if not ((rho_l.__class__ is float or rho_l.__class__ is int) and rho_l > 0.0 and rho_l < inf):
-            raise TypeError
-        if not ((rho_g.__class__ is float or rho_g.__class__ is int) and rho_g > 0.0 and rho_g < rho_l):
-            raise TypeError
-        if not ((mu_l.__class__ is float or mu_l.__class__ is int) and mu_l > 0.0 and mu_l < inf):
-            raise TypeError
-        if not ((mu_g.__class__ is float or mu_g.__class__ is int) and mu_g > 0.0 and mu_g < inf):
-            raise TypeError
-        if not ((p.__class__ is float or p.__class__ is int) and p > 0.0 and p < inf):
-            raise TypeError
-        if not ((p_crit.__class__ is float or p_crit.__class__ is int) and p_crit > 0.0 and p_crit < inf):
-            raise TypeError
-        if not ((aspect.__class__ is float or aspect.__class__ is int) and aspect >= 0.0 and aspect <= 1.0):
-            raise TypeError
+        if G.__class__ is not float:
+            G = as_float(G)
+        if not (G > 0.0 and G < inf):
+            raise ValueError
+        if x.__class__ is not float:
+            x = as_float(x)
+        if not (x > 0.0 and x < 1.0):
+            raise ValueError
+        if D.__class__ is not float:
+            D = as_float(D)
+        if not (D > 0.0 and D < inf):
+            raise ValueError
+        if rho_l.__class__ is not float:
+            rho_l = as_float(rho_l)
+        if not (rho_l > 0.0 and rho_l < inf):
+            raise ValueError
+        if rho_g.__class__ is not float:
+            rho_g = as_float(rho_g)
+        if not (rho_g > 0.0 and rho_g < rho_l):
+            raise ValueError
+        if mu_l.__class__ is not float:
+            mu_l = as_float(mu_l)
+        if not (mu_l > 0.0 and mu_l < inf):
+            raise ValueError
+        if mu_g.__class__ is not float:
+            mu_g = as_float(mu_g)
+        if not (mu_g > 0.0 and mu_g < inf):
+            raise ValueError
+        if p.__class__ is not float:
+            p = as_float(p)
+        if not (p > 0.0 and p < inf):
+            raise ValueError
+        if p_crit.__class__ is not float:
+            p_crit = as_float(p_crit)
+        if not (p_crit > 0.0 and p_crit < inf):
+            raise ValueError
+        if aspect.__class__ is not float:
+            aspect = as_float(aspect)
+        if not (aspect >= 0.0 and aspect <= 1.0):
+            raise ValueError
         G_l = G * (1.0 - x)
         G_g = G * x
         rho_ratio = rho_l / rho_g
@@ -3484,24 +4066,42 @@ def maqbool_2012(
       T_sat: 23 to 43 degC
     """
     try:
-        if not ((G.__class__ is float or G.__class__ is int) and G > 0.0 and G < inf):
-            raise TypeError
-        if not ((x.__class__ is float or x.__class__ is int) and x > 0.0 and x < 1.0):
-            raise TypeError
-        if not ((D.__class__ is float or D.__class__ is int) and D > 0.0 and D < inf):
-            raise TypeError
-        if not ((rho_l.__class__ is float or rho_l.__class__ is int) and rho_l > 0.0 and rho_l < inf):
-            raise TypeError
-        if not ((rho_g.__class__ is float or rho_g.__class__ is int) and rho_g > 0.0 and rho_g < rho_l):
-            raise TypeError
-        if not ((mu_l.__class__ is float or mu_l.__class__ is int) and mu_l > 0.0 and mu_l < inf):
-            raise TypeError
-        if not ((mu_g.__class__ is float or mu_g.__class__ is int) and mu_g > 0.0 and mu_g < inf):
-            raise TypeError
-        if not ((sigma.__class__ is float or sigma.__class__ is int) and sigma > 0.0 and sigma < inf):
-            raise TypeError
-        if not ((aspect.__class__ is float or aspect.__class__ is int) and aspect >= 0.0 and aspect <= 1.0):
-            raise TypeError
+        if G.__class__ is not float:
+            G = as_float(G)
+        if not (G > 0.0 and G < inf):
+            raise ValueError
+        if x.__class__ is not float:
+            x = as_float(x)
+        if not (x > 0.0 and x < 1.0):
+            raise ValueError
+        if D.__class__ is not float:
+            D = as_float(D)
+        if not (D > 0.0 and D < inf):
+            raise ValueError
+        if rho_l.__class__ is not float:
+            rho_l = as_float(rho_l)
+        if not (rho_l > 0.0 and rho_l < inf):
+            raise ValueError
+        if rho_g.__class__ is not float:
+            rho_g = as_float(rho_g)
+        if not (rho_g > 0.0 and rho_g < rho_l):
+            raise ValueError
+        if mu_l.__class__ is not float:
+            mu_l = as_float(mu_l)
+        if not (mu_l > 0.0 and mu_l < inf):
+            raise ValueError
+        if mu_g.__class__ is not float:
+            mu_g = as_float(mu_g)
+        if not (mu_g > 0.0 and mu_g < inf):
+            raise ValueError
+        if sigma.__class__ is not float:
+            sigma = as_float(sigma)
+        if not (sigma > 0.0 and sigma < inf):
+            raise ValueError
+        if aspect.__class__ is not float:
+            aspect = as_float(aspect)
+        if not (aspect >= 0.0 and aspect <= 1.0):
+            raise ValueError
         Re_lo = G * D / mu_l
         Re_go = G * D / mu_g
         Bd = 9.80665 * (rho_l - rho_g) * (D * D) / sigma
@@ -3589,32 +4189,58 @@ def mikielewicz_2007(
       G: unreported
     """
     try:
-        if not ((G.__class__ is float or G.__class__ is int) and G > 0.0 and G < inf):
-            raise TypeError
-        if not ((x.__class__ is float or x.__class__ is int) and x > 0.0 and x < 1.0):
-            raise TypeError
-        if not ((D.__class__ is float or D.__class__ is int) and D > 0.0 and D < inf):
-            raise TypeError
-        if not ((rho_l.__class__ is float or rho_l.__class__ is int) and rho_l > 0.0 and rho_l < inf):
-            raise TypeError
-        if not ((rho_g.__class__ is float or rho_g.__class__ is int) and rho_g > 0.0 and rho_g < rho_l):
-            raise TypeError
-        if not ((mu_l.__class__ is float or mu_l.__class__ is int) and mu_l > 0.0 and mu_l < inf):
-            raise TypeError
-        if not ((mu_g.__class__ is float or mu_g.__class__ is int) and mu_g > 0.0 and mu_g < inf):
-            raise TypeError
-        if not ((sigma.__class__ is float or sigma.__class__ is int) and sigma > 0.0 and sigma < inf):
-            raise TypeError
-        if not ((k_l.__class__ is float or k_l.__class__ is int) and k_l > 0.0 and k_l < inf):
-            raise TypeError
-        if not ((k_g.__class__ is float or k_g.__class__ is int) and k_g > 0.0 and k_g < inf):
-            raise TypeError
-        if not ((cp_l.__class__ is float or cp_l.__class__ is int) and cp_l > 0.0 and cp_l < inf):
-            raise TypeError
-        if not ((cp_g.__class__ is float or cp_g.__class__ is int) and cp_g > 0.0 and cp_g < inf):
-            raise TypeError
-        if not ((aspect.__class__ is float or aspect.__class__ is int) and aspect >= 0.0 and aspect <= 1.0):
-            raise TypeError
+        if G.__class__ is not float:
+            G = as_float(G)
+        if not (G > 0.0 and G < inf):
+            raise ValueError
+        if x.__class__ is not float:
+            x = as_float(x)
+        if not (x > 0.0 and x < 1.0):
+            raise ValueError
+        if D.__class__ is not float:
+            D = as_float(D)
+        if not (D > 0.0 and D < inf):
+            raise ValueError
+        if rho_l.__class__ is not float:
+            rho_l = as_float(rho_l)
+        if not (rho_l > 0.0 and rho_l < inf):
+            raise ValueError
+        if rho_g.__class__ is not float:
+            rho_g = as_float(rho_g)
+        if not (rho_g > 0.0 and rho_g < rho_l):
+            raise ValueError
+        if mu_l.__class__ is not float:
+            mu_l = as_float(mu_l)
+        if not (mu_l > 0.0 and mu_l < inf):
+            raise ValueError
+        if mu_g.__class__ is not float:
+            mu_g = as_float(mu_g)
+        if not (mu_g > 0.0 and mu_g < inf):
+            raise ValueError
+        if sigma.__class__ is not float:
+            sigma = as_float(sigma)
+        if not (sigma > 0.0 and sigma < inf):
+            raise ValueError
+        if k_l.__class__ is not float:
+            k_l = as_float(k_l)
+        if not (k_l > 0.0 and k_l < inf):
+            raise ValueError
+        if k_g.__class__ is not float:
+            k_g = as_float(k_g)
+        if not (k_g > 0.0 and k_g < inf):
+            raise ValueError
+        if cp_l.__class__ is not float:
+            cp_l = as_float(cp_l)
+        if not (cp_l > 0.0 and cp_l < inf):
+            raise ValueError
+        if cp_g.__class__ is not float:
+            cp_g = as_float(cp_g)
+        if not (cp_g > 0.0 and cp_g < inf):
+            raise ValueError
+        if aspect.__class__ is not float:
+            aspect = as_float(aspect)
+        if not (aspect >= 0.0 and aspect <= 1.0):
+            raise ValueError
         rho_ratio = rho_l / rho_g
         mu_ratio = mu_l / mu_g
         Re_lo = G * D / mu_l
@@ -3699,24 +4325,42 @@ def mikielewicz_2007_hydraulic(
       G: unreported
     """
     try:
-        if not ((G.__class__ is float or G.__class__ is int) and G > 0.0 and G < inf):
-            raise TypeError
-        if not ((x.__class__ is float or x.__class__ is int) and x > 0.0 and x < 1.0):
-            raise TypeError
-        if not ((D.__class__ is float or D.__class__ is int) and D > 0.0 and D < inf):
-            raise TypeError
-        if not ((rho_l.__class__ is float or rho_l.__class__ is int) and rho_l > 0.0 and rho_l < inf):
-            raise TypeError
-        if not ((rho_g.__class__ is float or rho_g.__class__ is int) and rho_g > 0.0 and rho_g < rho_l):
-            raise TypeError
-        if not ((mu_l.__class__ is float or mu_l.__class__ is int) and mu_l > 0.0 and mu_l < inf):
-            raise TypeError
-        if not ((mu_g.__class__ is float or mu_g.__class__ is int) and mu_g > 0.0 and mu_g < inf):
-            raise TypeError
-        if not ((sigma.__class__ is float or sigma.__class__ is int) and sigma > 0.0 and sigma < inf):
-            raise TypeError
-        if not ((aspect.__class__ is float or aspect.__class__ is int) and aspect >= 0.0 and aspect <= 1.0):
-            raise TypeError
+        if G.__class__ is not float:
+            G = as_float(G)
+        if not (G > 0.0 and G < inf):
+            raise ValueError
+        if x.__class__ is not float:
+            x = as_float(x)
+        if not (x > 0.0 and x < 1.0):
+            raise ValueError
+        if D.__class__ is not float:
+            D = as_float(D)
+        if not (D > 0.0 and D < inf):
+            raise ValueError
+        if rho_l.__class__ is not float:
+            rho_l = as_float(rho_l)
+        if not (rho_l > 0.0 and rho_l < inf):
+            raise ValueError
+        if rho_g.__class__ is not float:
+            rho_g = as_float(rho_g)
+        if not (rho_g > 0.0 and rho_g < rho_l):
+            raise ValueError
+        if mu_l.__class__ is not float:
+            mu_l = as_float(mu_l)
+        if not (mu_l > 0.0 and mu_l < inf):
+            raise ValueError
+        if mu_g.__class__ is not float:
+            mu_g = as_float(mu_g)
+        if not (mu_g > 0.0 and mu_g < inf):
+            raise ValueError
+        if sigma.__class__ is not float:
+            sigma = as_float(sigma)
+        if not (sigma > 0.0 and sigma < inf):
+            raise ValueError
+        if aspect.__class__ is not float:
+            aspect = as_float(aspect)
+        if not (aspect >= 0.0 and aspect <= 1.0):
+            raise ValueError
         rho_ratio = rho_l / rho_g
         mu_ratio = mu_l / mu_g
         Re_lo = G * D / mu_l
@@ -3791,22 +4435,38 @@ def mishima_hibiki_1996(
       G: unreported
     """
     try:
-        if not ((G.__class__ is float or G.__class__ is int) and G > 0.0 and G < inf):
-            raise TypeError
-        if not ((x.__class__ is float or x.__class__ is int) and x > 0.0 and x < 1.0):
-            raise TypeError
-        if not ((D.__class__ is float or D.__class__ is int) and D > 0.0 and D < inf):
-            raise TypeError
-        if not ((rho_l.__class__ is float or rho_l.__class__ is int) and rho_l > 0.0 and rho_l < inf):
-            raise TypeError
-        if not ((rho_g.__class__ is float or rho_g.__class__ is int) and rho_g > 0.0 and rho_g < rho_l):
-            raise TypeError
-        if not ((mu_l.__class__ is float or mu_l.__class__ is int) and mu_l > 0.0 and mu_l < inf):
-            raise TypeError
-        if not ((mu_g.__class__ is float or mu_g.__class__ is int) and mu_g > 0.0 and mu_g < inf):
-            raise TypeError
-        if not ((aspect.__class__ is float or aspect.__class__ is int) and aspect >= 0.0 and aspect <= 1.0):
-            raise TypeError
+        if G.__class__ is not float:
+            G = as_float(G)
+        if not (G > 0.0 and G < inf):
+            raise ValueError
+        if x.__class__ is not float:
+            x = as_float(x)
+        if not (x > 0.0 and x < 1.0):
+            raise ValueError
+        if D.__class__ is not float:
+            D = as_float(D)
+        if not (D > 0.0 and D < inf):
+            raise ValueError
+        if rho_l.__class__ is not float:
+            rho_l = as_float(rho_l)
+        if not (rho_l > 0.0 and rho_l < inf):
+            raise ValueError
+        if rho_g.__class__ is not float:
+            rho_g = as_float(rho_g)
+        if not (rho_g > 0.0 and rho_g < rho_l):
+            raise ValueError
+        if mu_l.__class__ is not float:
+            mu_l = as_float(mu_l)
+        if not (mu_l > 0.0 and mu_l < inf):
+            raise ValueError
+        if mu_g.__class__ is not float:
+            mu_g = as_float(mu_g)
+        if not (mu_g > 0.0 and mu_g < inf):
+            raise ValueError
+        if aspect.__class__ is not float:
+            aspect = as_float(aspect)
+        if not (aspect >= 0.0 and aspect <= 1.0):
+            raise ValueError
         G_l = G * (1.0 - x)
         G_g = G * x
         Re_l = G_l * D / mu_l
@@ -3886,22 +4546,38 @@ def mishima_hibiki_1996_round(
       G: unreported
     """
     try:
-        if not ((G.__class__ is float or G.__class__ is int) and G > 0.0 and G < inf):
-            raise TypeError
-        if not ((x.__class__ is float or x.__class__ is int) and x > 0.0 and x < 1.0):
-            raise TypeError
-        if not ((D.__class__ is float or D.__class__ is int) and D > 0.0 and D < inf):
-            raise TypeError
-        if not ((rho_l.__class__ is float or rho_l.__class__ is int) and rho_l > 0.0 and rho_l < inf):
-            raise TypeError
-        if not ((rho_g.__class__ is float or rho_g.__class__ is int) and rho_g > 0.0 and rho_g < rho_l):
-            raise TypeError
-        if not ((mu_l.__class__ is float or mu_l.__class__ is int) and mu_l > 0.0 and mu_l < inf):
-            raise TypeError
-        if not ((mu_g.__class__ is float or mu_g.__class__ is int) and mu_g > 0.0 and mu_g < inf):
-            raise TypeError
-        if not ((aspect.__class__ is float or aspect.__class__ is int) and aspect >= 0.0 and aspect <= 1.0):
-            raise TypeError
+        if G.__class__ is not float:
+            G = as_float(G)
+        if not (G > 0.0 and G < inf):
+            raise ValueError
+        if x.__class__ is not float:
+            x = as_float(x)
+        if not (x > 0.0 and x < 1.0):
+            raise ValueError
+        if D.__class__ is not float:
+            D = as_float(D)
+        if not (D > 0.0 and D < inf):
+            raise ValueError
+        if rho_l.__class__ is not float:
+            rho_l = as_float(rho_l)
+        if not (rho_l > 0.0 and rho_l < inf):
+            raise ValueError
+        if rho_g.__class__ is not float:
+            rho_g = as_float(rho_g)
+        if not (rho_g > 0.0 and rho_g < rho_l):
+            raise ValueError
+        if mu_l.__class__ is not float:
+            mu_l = as_float(mu_l)
+        if not (mu_l > 0.0 and mu_l < inf):
+            raise ValueError
+        if mu_g.__class__ is not float:
+            mu_g = as_float(mu_g)
+        if not (mu_g > 0.0 and mu_g < inf):
+            raise ValueError
+        if aspect.__class__ is not float:
+            aspect = as_float(aspect)
+        if not (aspect >= 0.0 and aspect <= 1.0):
+            raise ValueError
         G_l = G * (1.0 - x)
         G_g = G * x
         Re_l = G_l * D / mu_l
@@ -3981,22 +4657,38 @@ def muller_steinhagen_heck_1986(
       G: unreported
     """
     try:
-        if not ((G.__class__ is float or G.__class__ is int) and G > 0.0 and G < inf):
-            raise TypeError
-        if not ((x.__class__ is float or x.__class__ is int) and x > 0.0 and x < 1.0):
-            raise TypeError
-        if not ((D.__class__ is float or D.__class__ is int) and D > 0.0 and D < inf):
-            raise TypeError
-        if not ((rho_l.__class__ is float or rho_l.__class__ is int) and rho_l > 0.0 and rho_l < inf):
-            raise TypeError
-        if not ((rho_g.__class__ is float or rho_g.__class__ is int) and rho_g > 0.0 and rho_g < rho_l):
-            raise TypeError
-        if not ((mu_l.__class__ is float or mu_l.__class__ is int) and mu_l > 0.0 and mu_l < inf):
-            raise TypeError
-        if not ((mu_g.__class__ is float or mu_g.__class__ is int) and mu_g > 0.0 and mu_g < inf):
-            raise TypeError
-        if not ((aspect.__class__ is float or aspect.__class__ is int) and aspect >= 0.0 and aspect <= 1.0):
-            raise TypeError
+        if G.__class__ is not float:
+            G = as_float(G)
+        if not (G > 0.0 and G < inf):
+            raise ValueError
+        if x.__class__ is not float:
+            x = as_float(x)
+        if not (x > 0.0 and x < 1.0):
+            raise ValueError
+        if D.__class__ is not float:
+            D = as_float(D)
+        if not (D > 0.0 and D < inf):
+            raise ValueError
+        if rho_l.__class__ is not float:
+            rho_l = as_float(rho_l)
+        if not (rho_l > 0.0 and rho_l < inf):
+            raise ValueError
+        if rho_g.__class__ is not float:
+            rho_g = as_float(rho_g)
+        if not (rho_g > 0.0 and rho_g < rho_l):
+            raise ValueError
+        if mu_l.__class__ is not float:
+            mu_l = as_float(mu_l)
+        if not (mu_l > 0.0 and mu_l < inf):
+            raise ValueError
+        if mu_g.__class__ is not float:
+            mu_g = as_float(mu_g)
+        if not (mu_g > 0.0 and mu_g < inf):
+            raise ValueError
+        if aspect.__class__ is not float:
+            aspect = as_float(aspect)
+        if not (aspect >= 0.0 and aspect <= 1.0):
+            raise ValueError
         Re_lo = G * D / mu_l
         Re_go = G * D / mu_g
         if Re_lo < 2000.0:
@@ -4071,22 +4763,38 @@ def qu_mudawar_2003(
       G: unreported
     """
     try:
-        if not ((G.__class__ is float or G.__class__ is int) and G > 0.0 and G < inf):
-            raise TypeError
-        if not ((x.__class__ is float or x.__class__ is int) and x > 0.0 and x < 1.0):
-            raise TypeError
-        if not ((D.__class__ is float or D.__class__ is int) and D > 0.0 and D < inf):
-            raise TypeError
-        if not ((rho_l.__class__ is float or rho_l.__class__ is int) and rho_l > 0.0 and rho_l < inf):
-            raise TypeError
-        if not ((rho_g.__class__ is float or rho_g.__class__ is int) and rho_g > 0.0 and rho_g < rho_l):
-            raise TypeError
-        if not ((mu_l.__class__ is float or mu_l.__class__ is int) and mu_l > 0.0 and mu_l < inf):
-            raise TypeError
-        if not ((mu_g.__class__ is float or mu_g.__class__ is int) and mu_g > 0.0 and mu_g < inf):
-            raise TypeError
-        if not ((aspect.__class__ is float or aspect.__class__ is int) and aspect >= 0.0 and aspect <= 1.0):
-            raise TypeError
+        if G.__class__ is not float:
+            G = as_float(G)
+        if not (G > 0.0 and G < inf):
+            raise ValueError
+        if x.__class__ is not float:
+            x = as_float(x)
+        if not (x > 0.0 and x < 1.0):
+            raise ValueError
+        if D.__class__ is not float:
+            D = as_float(D)
+        if not (D > 0.0 and D < inf):
+            raise ValueError
+        if rho_l.__class__ is not float:
+            rho_l = as_float(rho_l)
+        if not (rho_l > 0.0 and rho_l < inf):
+            raise ValueError
+        if rho_g.__class__ is not float:
+            rho_g = as_float(rho_g)
+        if not (rho_g > 0.0 and rho_g < rho_l):
+            raise ValueError
+        if mu_l.__class__ is not float:
+            mu_l = as_float(mu_l)
+        if not (mu_l > 0.0 and mu_l < inf):
+            raise ValueError
+        if mu_g.__class__ is not float:
+            mu_g = as_float(mu_g)
+        if not (mu_g > 0.0 and mu_g < inf):
+            raise ValueError
+        if aspect.__class__ is not float:
+            aspect = as_float(aspect)
+        if not (aspect >= 0.0 and aspect <= 1.0):
+            raise ValueError
         G_l = G * (1.0 - x)
         G_g = G * x
         Re_l = G_l * D / mu_l
@@ -4169,24 +4877,42 @@ def son_oh_2012(
       T_sat: 40 degC
     """
     try:
-        if not ((G.__class__ is float or G.__class__ is int) and G > 0.0 and G < inf):
-            raise TypeError
-        if not ((x.__class__ is float or x.__class__ is int) and x > 0.0 and x < 1.0):
-            raise TypeError
-        if not ((D.__class__ is float or D.__class__ is int) and D > 0.0 and D < inf):
-            raise TypeError
-        if not ((rho_l.__class__ is float or rho_l.__class__ is int) and rho_l > 0.0 and rho_l < inf):
-            raise TypeError
-        if not ((rho_g.__class__ is float or rho_g.__class__ is int) and rho_g > 0.0 and rho_g < rho_l):
-            raise TypeError
-        if not ((mu_l.__class__ is float or mu_l.__class__ is int) and mu_l > 0.0 and mu_l < inf):
-            raise TypeError
-        if not ((mu_g.__class__ is float or mu_g.__class__ is int) and mu_g > 0.0 and mu_g < inf):
-            raise TypeError
-        if not ((sigma.__class__ is float or sigma.__class__ is int) and sigma > 0.0 and sigma < inf):
-            raise TypeError
-        if not ((aspect.__class__ is float or aspect.__class__ is int) and aspect >= 0.0 and aspect <= 1.0):
-            raise TypeError
+        if G.__class__ is not float:
+            G = as_float(G)
+        if not (G > 0.0 and G < inf):
+            raise ValueError
+        if x.__class__ is not float:
+            x = as_float(x)
+        if not (x > 0.0 and x < 1.0):
+            raise ValueError
+        if D.__class__ is not float:
+            D = as_float(D)
+        if not (D > 0.0 and D < inf):
+            raise ValueError
+        if rho_l.__class__ is not float:
+            rho_l = as_float(rho_l)
+        if not (rho_l > 0.0 and rho_l < inf):
+            raise ValueError
+        if rho_g.__class__ is not float:
+            rho_g = as_float(rho_g)
+        if not (rho_g > 0.0 and rho_g < rho_l):
+            raise ValueError
+        if mu_l.__class__ is not float:
+            mu_l = as_float(mu_l)
+        if not (mu_l > 0.0 and mu_l < inf):
+            raise ValueError
+        if mu_g.__class__ is not float:
+            mu_g = as_float(mu_g)
+        if not (mu_g > 0.0 and mu_g < inf):
+            raise ValueError
+        if sigma.__class__ is not float:
+            sigma = as_float(sigma)
+        if not (sigma > 0.0 and sigma < inf):
+            raise ValueError
+        if aspect.__class__ is not float:
+            aspect = as_float(aspect)
+        if not (aspect >= 0.0 and aspect <= 1.0):
+            raise ValueError
         G_l = G * (1.0 - x)
         G_g = G * x
         rho_h = 1.0 / (x / rho_g + (1.0 - x) / rho_l)
@@ -4277,24 +5003,42 @@ def sun_mishima_2009(
       Re_g: 3 to 400000
     """
     try:
-        if not ((G.__class__ is float or G.__class__ is int) and G > 0.0 and G < inf):
-            raise TypeError
-        if not ((x.__class__ is float or x.__class__ is int) and x > 0.0 and x < 1.0):
-            raise TypeError
-        if not ((D.__class__ is float or D.__class__ is int) and D > 0.0 and D < inf):
-            raise TypeError
-        if not ((rho_l.__class__ is float or rho_l.__class__ is int) and rho_l > 0.0 and rho_l < inf):
-            raise TypeError
-        if not ((rho_g.__class__ is float or rho_g.__class__ is int) and rho_g > 0.0 and rho_g < rho_l):
-            raise TypeError
-        if not ((mu_l.__class__ is float or mu_l.__class__ is int) and mu_l > 0.0 and mu_l < inf):
-            raise TypeError
-        if not ((mu_g.__class__ is float or mu_g.__class__ is int) and mu_g > 0.0 and mu_g < inf):
-            raise TypeError
-        if not ((sigma.__class__ is float or sigma.__class__ is int) and sigma > 0.0 and sigma < inf):
-            raise TypeError
-        if not ((aspect.__class__ is float or aspect.__class__ is int) and aspect >= 0.0 and aspect <= 1.0):
-            raise TypeError
+        if G.__class__ is not float:
+            G = as_float(G)
+        if not (G > 0.0 and G < inf):
+            raise ValueError
+        if x.__class__ is not float:
+            x = as_float(x)
+        if not (x > 0.0 and x < 1.0):
+            raise ValueError
+        if D.__class__ is not float:
+            D = as_float(D)
+        if not (D > 0.0 and D < inf):
+            raise ValueError
+        if rho_l.__class__ is not float:
+            rho_l = as_float(rho_l)
+        if not (rho_l > 0.0 and rho_l < inf):
+            raise ValueError
+        if rho_g.__class__ is not float:
+            rho_g = as_float(rho_g)
+        if not (rho_g > 0.0 and rho_g < rho_l):
+            raise ValueError
+        if mu_l.__class__ is not float:
+            mu_l = as_float(mu_l)
+        if not (mu_l > 0.0 and mu_l < inf):
+            raise ValueError
+        if mu_g.__class__ is not float:
+            mu_g = as_float(mu_g)
+        if not (mu_g > 0.0 and mu_g < inf):
+            raise ValueError
+        if sigma.__class__ is not float:
+            sigma = as_float(sigma)
+        if not (sigma > 0.0 and sigma < inf):
+            raise ValueError
+        if aspect.__class__ is not float:
+            aspect = as_float(aspect)
+        if not (aspect >= 0.0 and aspect <= 1.0):
+            raise ValueError
         G_l = G * (1.0 - x)
         G_g = G * x
         Re_l = G_l * D / mu_l
@@ -4395,24 +5139,42 @@ def taitel_dukler_1976_stratified(
       angle: -10 to 10 deg
     """
     try:
-        if not ((G.__class__ is float or G.__class__ is int) and G > 0.0 and G < inf):
-            raise TypeError
-        if not ((x.__class__ is float or x.__class__ is int) and x > 0.0 and x < 1.0):
-            raise TypeError
-        if not ((D.__class__ is float or D.__class__ is int) and D > 0.0 and D < inf):
-            raise TypeError
-        if not ((rho_l.__class__ is float or rho_l.__class__ is int) and rho_l > 0.0 and rho_l < inf):
-            raise TypeError
-        if not ((rho_g.__class__ is float or rho_g.__class__ is int) and rho_g > 0.0 and rho_g < rho_l):
-            raise TypeError
-        if not ((mu_l.__class__ is float or mu_l.__class__ is int) and mu_l > 0.0 and mu_l < inf):
-            raise TypeError
-        if not ((mu_g.__class__ is float or mu_g.__class__ is int) and mu_g > 0.0 and mu_g < inf):
-            raise TypeError
-        if not ((angle.__class__ is float or angle.__class__ is int) and angle >= -90.0 and angle <= 90.0):
-            raise TypeError
-        if not ((aspect.__class__ is float or aspect.__class__ is int) and aspect >= 0.0 and aspect <= 1.0):
-            raise TypeError
+        if G.__class__ is not float:
+            G = as_float(G)
+        if not (G > 0.0 and G < inf):
+            raise ValueError
+        if x.__class__ is not float:
+            x = as_float(x)
+        if not (x > 0.0 and x < 1.0):
+            raise ValueError
+        if D.__class__ is not float:
+            D = as_float(D)
+        if not (D > 0.0 and D < inf):
+            raise ValueError
+        if rho_l.__class__ is not float:
+            rho_l = as_float(rho_l)
+        if not (rho_l > 0.0 and rho_l < inf):
+            raise ValueError
+        if rho_g.__class__ is not float:
+            rho_g = as_float(rho_g)
+        if not (rho_g > 0.0 and rho_g < rho_l):
+            raise ValueError
+        if mu_l.__class__ is not float:
+            mu_l = as_float(mu_l)
+        if not (mu_l > 0.0 and mu_l < inf):
+            raise ValueError
+        if mu_g.__class__ is not float:
+            mu_g = as_float(mu_g)
+        if not (mu_g > 0.0 and mu_g < inf):
+            raise ValueError
+        if angle.__class__ is not float:
+            angle = as_float(angle)
+        if not (angle >= -90.0 and angle <= 90.0):
+            raise ValueError
+        if aspect.__class__ is not float:
+            aspect = as_float(aspect)
+        if not (aspect >= 0.0 and aspect <= 1.0):
+            raise ValueError
         if math.fabs(angle) < 90.0:
             G_l = G * (1.0 - x)
             G_g = G * x
@@ -4487,22 +5249,38 @@ def theissing_1980(
       G: unreported
     """
     try:
-        if not ((G.__class__ is float or G.__class__ is int) and G > 0.0 and G < inf):
-            raise TypeError
-        if not ((x.__class__ is float or x.__class__ is int) and x > 0.0 and x < 1.0):
-            raise TypeError
-        if not ((D.__class__ is float or D.__class__ is int) and D > 0.0 and D < inf):
-            raise TypeError
-        if not ((rho_l.__class__ is float or rho_l.__class__ is int) and rho_l > 0.0 and rho_l < inf):
-            raise TypeError
-        if not ((rho_g.__class__ is float or rho_g.__class__ is int) and rho_g > 0.0 and rho_g < rho_l):
-            raise TypeError
-        if not ((mu_l.__class__ is float or mu_l.__class__ is int) and mu_l > 0.0 and mu_l < inf):
-            raise TypeError
-        if not ((mu_g.__class__ is float or mu_g.__class__ is int) and mu_g > 0.0 and mu_g < inf):
-            raise TypeError
-        if not ((aspect.__class__ is float or aspect.__class__ is int) and aspect >= 0.0 and aspect <= 1.0):
-            raise TypeError
+        if G.__class__ is not float:
+            G = as_float(G)
+        if not (G > 0.0 and G < inf):
+            raise ValueError
+        if x.__class__ is not float:
+            x = as_float(x)
+        if not (x > 0.0 and x < 1.0):
+            raise ValueError
+        if D.__class__ is not float:
+            D = as_float(D)
+        if not (D > 0.0 and D < inf):
+            raise ValueError
+        if rho_l.__class__ is not float:
+            rho_l = as_float(rho_l)
+        if not (rho_l > 0.0 and rho_l < inf):
+            raise ValueError
+        if rho_g.__class__ is not float:
+            rho_g = as_float(rho_g)
+        if not (rho_g > 0.0 and rho_g < rho_l):
+            raise ValueError
+        if mu_l.__class__ is not float:
+            mu_l = as_float(mu_l)
+        if not (mu_l > 0.0 and mu_l < inf):
+            raise ValueError
+        if mu_g.__class__ is not float:
+            mu_g = as_float(mu_g)
+        if not (mu_g > 0.0 and mu_g < inf):
+            raise ValueError
+        if aspect.__class__ is not float:
+            aspect = as_float(aspect)
+        if not (aspect >= 0.0 and aspect <= 1.0):
+            raise ValueError
         G_l = G * (1.0 - x)
         G_g = G * x
         rho_ratio = rho_l / rho_g
@@ -4614,22 +5392,38 @@ def tibirica_2017(
       G: unreported
     """
     try:
-        if not ((G.__class__ is float or G.__class__ is int) and G > 0.0 and G < inf):
-            raise TypeError
-        if not ((x.__class__ is float or x.__class__ is int) and x > 0.0 and x < 1.0):
-            raise TypeError
-        if not ((D.__class__ is float or D.__class__ is int) and D > 0.0 and D < inf):
-            raise TypeError
-        if not ((rho_l.__class__ is float or rho_l.__class__ is int) and rho_l > 0.0 and rho_l < inf):
-            raise TypeError
-        if not ((rho_g.__class__ is float or rho_g.__class__ is int) and rho_g > 0.0 and rho_g < rho_l):
-            raise TypeError
-        if not ((mu_l.__class__ is float or mu_l.__class__ is int) and mu_l > 0.0 and mu_l < inf):
-            raise TypeError
-        if not ((mu_g.__class__ is float or mu_g.__class__ is int) and mu_g > 0.0 and mu_g < inf):
-            raise TypeError
-        if not ((aspect.__class__ is float or aspect.__class__ is int) and aspect >= 0.0 and aspect <= 1.0):
-            raise TypeError
+        if G.__class__ is not float:
+            G = as_float(G)
+        if not (G > 0.0 and G < inf):
+            raise ValueError
+        if x.__class__ is not float:
+            x = as_float(x)
+        if not (x > 0.0 and x < 1.0):
+            raise ValueError
+        if D.__class__ is not float:
+            D = as_float(D)
+        if not (D > 0.0 and D < inf):
+            raise ValueError
+        if rho_l.__class__ is not float:
+            rho_l = as_float(rho_l)
+        if not (rho_l > 0.0 and rho_l < inf):
+            raise ValueError
+        if rho_g.__class__ is not float:
+            rho_g = as_float(rho_g)
+        if not (rho_g > 0.0 and rho_g < rho_l):
+            raise ValueError
+        if mu_l.__class__ is not float:
+            mu_l = as_float(mu_l)
+        if not (mu_l > 0.0 and mu_l < inf):
+            raise ValueError
+        if mu_g.__class__ is not float:
+            mu_g = as_float(mu_g)
+        if not (mu_g > 0.0 and mu_g < inf):
+            raise ValueError
+        if aspect.__class__ is not float:
+            aspect = as_float(aspect)
+        if not (aspect >= 0.0 and aspect <= 1.0):
+            raise ValueError
         rho_h = 1.0 / (x / rho_g + (1.0 - x) / rho_l)
         rho_ratio = rho_l / rho_g
         mu_tp = x * mu_g + (1.0 - x) * mu_l
@@ -4689,24 +5483,42 @@ def tran_2000(
       G: unreported
     """
     try:
-        if not ((G.__class__ is float or G.__class__ is int) and G > 0.0 and G < inf):
-            raise TypeError
-        if not ((x.__class__ is float or x.__class__ is int) and x > 0.0 and x < 1.0):
-            raise TypeError
-        if not ((D.__class__ is float or D.__class__ is int) and D > 0.0 and D < inf):
-            raise TypeError
-        if not ((rho_l.__class__ is float or rho_l.__class__ is int) and rho_l > 0.0 and rho_l < inf):
-            raise TypeError
-        if not ((rho_g.__class__ is float or rho_g.__class__ is int) and rho_g > 0.0 and rho_g < rho_l):
-            raise TypeError
-        if not ((mu_l.__class__ is float or mu_l.__class__ is int) and mu_l > 0.0 and mu_l < inf):
-            raise TypeError
-        if not ((mu_g.__class__ is float or mu_g.__class__ is int) and mu_g > 0.0 and mu_g < inf):
-            raise TypeError
-        if not ((sigma.__class__ is float or sigma.__class__ is int) and sigma > 0.0 and sigma < inf):
-            raise TypeError
-        if not ((aspect.__class__ is float or aspect.__class__ is int) and aspect >= 0.0 and aspect <= 1.0):
-            raise TypeError
+        if G.__class__ is not float:
+            G = as_float(G)
+        if not (G > 0.0 and G < inf):
+            raise ValueError
+        if x.__class__ is not float:
+            x = as_float(x)
+        if not (x > 0.0 and x < 1.0):
+            raise ValueError
+        if D.__class__ is not float:
+            D = as_float(D)
+        if not (D > 0.0 and D < inf):
+            raise ValueError
+        if rho_l.__class__ is not float:
+            rho_l = as_float(rho_l)
+        if not (rho_l > 0.0 and rho_l < inf):
+            raise ValueError
+        if rho_g.__class__ is not float:
+            rho_g = as_float(rho_g)
+        if not (rho_g > 0.0 and rho_g < rho_l):
+            raise ValueError
+        if mu_l.__class__ is not float:
+            mu_l = as_float(mu_l)
+        if not (mu_l > 0.0 and mu_l < inf):
+            raise ValueError
+        if mu_g.__class__ is not float:
+            mu_g = as_float(mu_g)
+        if not (mu_g > 0.0 and mu_g < inf):
+            raise ValueError
+        if sigma.__class__ is not float:
+            sigma = as_float(sigma)
+        if not (sigma > 0.0 and sigma < inf):
+            raise ValueError
+        if aspect.__class__ is not float:
+            aspect = as_float(aspect)
+        if not (aspect >= 0.0 and aspect <= 1.0):
+            raise ValueError
         Re_lo = G * D / mu_l
         Re_go = G * D / mu_g
         Bd = 9.80665 * (rho_l - rho_g) * (D * D) / sigma
@@ -4785,22 +5597,38 @@ def wang_1997(
       G: unreported
     """
     try:
-        if not ((G.__class__ is float or G.__class__ is int) and G > 0.0 and G < inf):
-            raise TypeError
-        if not ((x.__class__ is float or x.__class__ is int) and x > 0.0 and x < 1.0):
-            raise TypeError
-        if not ((D.__class__ is float or D.__class__ is int) and D > 0.0 and D < inf):
-            raise TypeError
-        if not ((rho_l.__class__ is float or rho_l.__class__ is int) and rho_l > 0.0 and rho_l < inf):
-            raise TypeError
-        if not ((rho_g.__class__ is float or rho_g.__class__ is int) and rho_g > 0.0 and rho_g < rho_l):
-            raise TypeError
-        if not ((mu_l.__class__ is float or mu_l.__class__ is int) and mu_l > 0.0 and mu_l < inf):
-            raise TypeError
-        if not ((mu_g.__class__ is float or mu_g.__class__ is int) and mu_g > 0.0 and mu_g < inf):
-            raise TypeError
-        if not ((aspect.__class__ is float or aspect.__class__ is int) and aspect >= 0.0 and aspect <= 1.0):
-            raise TypeError
+        if G.__class__ is not float:
+            G = as_float(G)
+        if not (G > 0.0 and G < inf):
+            raise ValueError
+        if x.__class__ is not float:
+            x = as_float(x)
+        if not (x > 0.0 and x < 1.0):
+            raise ValueError
+        if D.__class__ is not float:
+            D = as_float(D)
+        if not (D > 0.0 and D < inf):
+            raise ValueError
+        if rho_l.__class__ is not float:
+            rho_l = as_float(rho_l)
+        if not (rho_l > 0.0 and rho_l < inf):
+            raise ValueError
+        if rho_g.__class__ is not float:
+            rho_g = as_float(rho_g)
+        if not (rho_g > 0.0 and rho_g < rho_l):
+            raise ValueError
+        if mu_l.__class__ is not float:
+            mu_l = as_float(mu_l)
+        if not (mu_l > 0.0 and mu_l < inf):
+            raise ValueError
+        if mu_g.__class__ is not float:
+            mu_g = as_float(mu_g)
+        if not (mu_g > 0.0 and mu_g < inf):
+            raise ValueError
+        if aspect.__class__ is not float:
+            aspect = as_float(aspect)
+        if not (aspect >= 0.0 and aspect <= 1.0):
+            raise ValueError
         G_l = G * (1.0 - x)
         G_g = G * x
         Re_l = G_l * D / mu_l
@@ -4894,24 +5722,42 @@ def xu_fang_2013(
       We_h: 5.31 to 12270
     """
     try:
-        if not ((G.__class__ is float or G.__class__ is int) and G > 0.0 and G < inf):
-            raise TypeError
-        if not ((x.__class__ is float or x.__class__ is int) and x > 0.0 and x < 1.0):
-            raise TypeError
-        if not ((D.__class__ is float or D.__class__ is int) and D > 0.0 and D < inf):
-            raise TypeError
-        if not ((rho_l.__class__ is float or rho_l.__class__ is int) and rho_l > 0.0 and rho_l < inf):
-            raise TypeError
-        if not ((rho_g.__class__ is float or rho_g.__class__ is int) and rho_g > 0.0 and rho_g < rho_l):
-            raise TypeError
-        if not ((mu_l.__class__ is float or mu_l.__class__ is int) and mu_l > 0.0 and mu_l < inf):
-            raise TypeError
-        if not ((mu_g.__class__ is float or mu_g.__class__ is int) and mu_g > 0.0 and mu_g < inf):
-            raise TypeError
-        if not ((sigma.__class__ is float or sigma.__class__ is int) and sigma > 0.0 and sigma < inf):
-            raise TypeError
-        if not ((aspect.__class__ is float or aspect.__class__ is int) and aspect >= 0.0 and aspect <= 1.0):
-            raise TypeError
+        if G.__class__ is not float:
+            G = as_float(G)
+        if not (G > 0.0 and G < inf):
+            raise ValueError
+        if x.__class__ is not float:
+            x = as_float(x)
+        if not (x > 0.0 and x < 1.0):
+            raise ValueError
+        if D.__class__ is not float:
+            D = as_float(D)
+        if not (D > 0.0 and D < inf):
+            raise ValueError
+        if rho_l.__class__ is not float:
+            rho_l = as_float(rho_l)
+        if not (rho_l > 0.0 and rho_l < inf):
+            raise ValueError
+        if rho_g.__class__ is not float:
+            rho_g = as_float(rho_g)
+        if not (rho_g > 0.0 and rho_g < rho_l):
+            raise ValueError
+        if mu_l.__class__ is not float:
+            mu_l = as_float(mu_l)
+        if not (mu_l > 0.0 and mu_l < inf):
+            raise ValueError
+        if mu_g.__class__ is not float:
+            mu_g = as_float(mu_g)
+        if not (mu_g > 0.0 and mu_g < inf):
+            raise ValueError
+        if sigma.__class__ is not float:
+            sigma = as_float(sigma)
+        if not (sigma > 0.0 and sigma < inf):
+            raise ValueError
+        if aspect.__class__ is not float:
+            aspect = as_float(aspect)
+        if not (aspect >= 0.0 and aspect <= 1.0):
+            raise ValueError
         rho_h = 1.0 / (x / rho_g + (1.0 - x) / rho_l)
         Re_lo = G * D / mu_l
         Re_go = G * D / mu_g
@@ -4995,22 +5841,38 @@ def yu_2002(
       Re_g: from 2000
     """
     try:
-        if not ((G.__class__ is float or G.__class__ is int) and G > 0.0 and G < inf):
-            raise TypeError
-        if not ((x.__class__ is float or x.__class__ is int) and x > 0.0 and x < 1.0):
-            raise TypeError
-        if not ((D.__class__ is float or D.__class__ is int) and D > 0.0 and D < inf):
-            raise TypeError
-        if not ((rho_l.__class__ is float or rho_l.__class__ is int) and rho_l > 0.0 and rho_l < inf):
-            raise TypeError
-        if not ((rho_g.__class__ is float or rho_g.__class__ is int) and rho_g > 0.0 and rho_g < rho_l):
-            raise TypeError
-        if not ((mu_l.__class__ is float or mu_l.__class__ is int) and mu_l > 0.0 and mu_l < inf):
-            raise TypeError
-        if not ((mu_g.__class__ is float or mu_g.__class__ is int) and mu_g > 0.0 and mu_g < inf):
-            raise TypeError
-        if not ((aspect.__class__ is float or aspect.__class__ is int) and aspect >= 0.0 and aspect <= 1.0):
-            raise TypeError
+        if G.__class__ is not float:
+            G = as_float(G)
+        if not (G > 0.0 and G < inf):
+            raise ValueError
+        if x.__class__ is not float:
+            x = as_float(x)
+        if not (x > 0.0 and x < 1.0):
+            raise ValueError
+        if D.__class__ is not float:
+            D = as_float(D)
+        if not (D > 0.0 and D < inf):
+            raise ValueError
+        if rho_l.__class__ is not float:
+            rho_l = as_float(rho_l)
+        if not (rho_l > 0.0 and rho_l < inf):
+            raise ValueError
+        if rho_g.__class__ is not float:
+            rho_g = as_float(rho_g)
+        if not (rho_g > 0.0 and rho_g < rho_l):
+            raise ValueError
+        if mu_l.__class__ is not float:
+            mu_l = as_float(mu_l)
+        if not (mu_l > 0.0 and mu_l < inf):
+            raise ValueError
+        if mu_g.__class__ is not float:
+            mu_g = as_float(mu_g)
+        if not (mu_g > 0.0 and mu_g < inf):
+            raise ValueError
+        if aspect.__class__ is not float:
+            aspect = as_float(aspect)
+        if not (aspect >= 0.0 and aspect <= 1.0):
+            raise ValueError
         G_l = G * (1.0 - x)
         G_g = G * x
         Re_l = G_l * D / mu_l
@@ -5079,24 +5941,42 @@ def zhang_2010_boiling(
       G: unreported
     """
     try:
-        if not ((G.__class__ is float or G.__class__ is int) and G > 0.0 and G < inf):
-            raise TypeError
-        if not ((x.__class__ is float or x.__class__ is int) and x > 0.0 and x < 1.0):
-            raise TypeError
-        if not ((D.__class__ is float or D.__class__ is int) and D > 0.0 and D < inf):
-            raise TypeError
-        if not ((rho_l.__class__ is float or rho_l.__class__ is int) and rho_l > 0.0 and rho_l < inf):
-            raise TypeError
-        if not ((rho_g.__class__ is float or rho_g.__class__ is int) and rho_g > 0.0 and rho_g < rho_l):
-            raise TypeError
-        if not ((mu_l.__class__ is float or mu_l.__class__ is int) and mu_l > 0.0 and mu_l < inf):
-            raise TypeError
-        if not ((mu_g.__class__ is float or mu_g.__class__ is int) and mu_g > 0.0 and mu_g < inf):
-            raise TypeError
-        if not ((sigma.__class__ is float or sigma.__class__ is int) and sigma > 0.0 and sigma < inf):
-            raise TypeError
-        if not ((aspect.__class__ is float or aspect.__class__ is int) and aspect >= 0.0 and aspect <= 1.0):
-            raise TypeError
+        if G.__class__ is not float:
+            G = as_float(G)
+        if not (G > 0.0 and G < inf):
+            raise ValueError
+        if x.__class__ is not float:
+            x = as_float(x)
+        if not (x > 0.0 and x < 1.0):
+            raise ValueError
+        if D.__class__ is not float:
+            D = as_float(D)
+        if not (D > 0.0 and D < inf):
+            raise ValueError
+        if rho_l.__class__ is not float:
+            rho_l = as_float(rho_l)
+        if not (rho_l > 0.0 and rho_l < inf):
+            raise ValueError
+        if rho_g.__class__ is not float:
+            rho_g = as_float(rho_g)
+        if not (rho_g > 0.0 and rho_g < rho_l):
+            raise ValueError
+        if mu_l.__class__ is not float:
+            mu_l = as_float(mu_l)
+        if not (mu_l > 0.0 and mu_l < inf):
+            raise ValueError
+        if mu_g.__class__ is not float:
+            mu_g = as_float(mu_g)
+        if not (mu_g > 0.0 and mu_g < inf):
+            raise ValueError
+        if sigma.__class__ is not float:
+            sigma = as_float(sigma)
+        if not (sigma > 0.0 and sigma < inf):
+            raise ValueError
+        if aspect.__class__ is not float:
+            aspect = as_float(aspect)
+        if not (aspect >= 0.0 and aspect <= 1.0):
+            raise ValueError
         G_l = G * (1.0 - x)
         G_g = G * x
         Re_l = G_l * D / mu_l
@@ -5181,24 +6061,42 @@ def zhang_2010_gas(
       G: unreported
     """
     try:
-        if not ((G.__class__ is float or G.__class__ is int) and G > 0.0 and G < inf):
-            raise TypeError
-        if not ((x.__class__ is float or x.__class__ is int) and x > 0.0 and x < 1.0):
-            raise TypeError
-        if not ((D.__class__ is float or D.__class__ is int) and D > 0.0 and D < inf):
-            raise TypeError
-        if not ((rho_l.__class__ is float or rho_l.__class__ is int) and rho_l > 0.0 and rho_l < inf):
-            raise TypeError
-        if not ((rho_g.__class__ is float or rho_g.__class__ is int) and rho_g > 0.0 and rho_g < rho_l):
-            raise TypeError
-        if not ((mu_l.__class__ is float or mu_l.__class__ is int) and mu_l > 0.0 and mu_l < inf):
-            raise TypeError
-        if not ((mu_g.__class__ is float or mu_g.__class__ is int) and mu_g > 0.0 and mu_g < inf):
-            raise TypeError
-        if not ((sigma.__class__ is float or sigma.__class__ is int) and sigma > 0.0 and sigma < inf):
-            raise TypeError
-        if not ((aspect.__class__ is float or aspect.__class__ is int) and aspect >= 0.0 and aspect <= 1.0):
-            raise TypeError
+        if G.__class__ is not float:
+            G = as_float(G)
+        if not (G > 0.0 and G < inf):
+            raise ValueError
+        if x.__class__ is not float:
+            x = as_float(x)
+        if not (x > 0.0 and x < 1.0):
+            raise ValueError
+        if D.__class__ is not float:
+            D = as_float(D)
+        if not (D > 0.0 and D < inf):
+            raise ValueError
+        if rho_l.__class__ is not float:
+            rho_l = as_float(rho_l)
+        if not (rho_l > 0.0 and rho_l < inf):
+            raise ValueError
+        if rho_g.__class__ is not float:
+            rho_g = as_float(rho_g)
+        if not (rho_g > 0.0 and rho_g < rho_l):
+            raise ValueError
+        if mu_l.__class__ is not float:
+            mu_l = as_float(mu_l)
+        if not (mu_l > 0.0 and mu_l < inf):
+            raise ValueError
+        if mu_g.__class__ is not float:
+            mu_g = as_float(mu_g)
+        if not (mu_g > 0.0 and mu_g < inf):
+            raise ValueError
+        if sigma.__class__ is not float:
+            sigma = as_float(sigma)
+        if not (sigma > 0.0 and sigma < inf):
+            raise ValueError
+        if aspect.__class__ is not float:
+            aspect = as_float(aspect)
+        if not (aspect >= 0.0 and aspect <= 1.0):
+            raise ValueError
         G_l = G * (1.0 - x)
         G_g = G * x
         Re_l = G_l * D / mu_l
@@ -5283,24 +6181,42 @@ def zhang_2010_vapour(
       G: unreported
     """
     try:
-        if not ((G.__class__ is float or G.__class__ is int) and G > 0.0 and G < inf):
-            raise TypeError
-        if not ((x.__class__ is float or x.__class__ is int) and x > 0.0 and x < 1.0):
-            raise TypeError
-        if not ((D.__class__ is float or D.__class__ is int) and D > 0.0 and D < inf):
-            raise TypeError
-        if not ((rho_l.__class__ is float or rho_l.__class__ is int) and rho_l > 0.0 and rho_l < inf):
-            raise TypeError
-        if not ((rho_g.__class__ is float or rho_g.__class__ is int) and rho_g > 0.0 and rho_g < rho_l):
-            raise TypeError
-        if not ((mu_l.__class__ is float or mu_l.__class__ is int) and mu_l > 0.0 and mu_l < inf):
-            raise TypeError
-        if not ((mu_g.__class__ is float or mu_g.__class__ is int) and mu_g > 0.0 and mu_g < inf):
-            raise TypeError
-        if not ((sigma.__class__ is float or sigma.__class__ is int) and sigma > 0.0 and sigma < inf):
-            raise TypeError
-        if not ((aspect.__class__ is float or aspect.__class__ is int) and aspect >= 0.0 and aspect <= 1.0):
-            raise TypeError
+        if G.__class__ is not float:
+            G = as_float(G)
+        if not (G > 0.0 and G < inf):
+            raise ValueError
+        if x.__class__ is not float:
+            x = as_float(x)
+        if not (x > 0.0 and x < 1.0):
+            raise ValueError
+        if D.__class__ is not float:
+            D = as_float(D)
+        if not (D > 0.0 and D < inf):
+            raise ValueError
+        if rho_l.__class__ is not float:
+            rho_l = as_float(rho_l)
+        if not (rho_l > 0.0 and rho_l < inf):
+            raise ValueError
+        if rho_g.__class__ is not float:
+            rho_g = as_float(rho_g)
+        if not (rho_g > 0.0 and rho_g < rho_l):
+            raise ValueError
+        if mu_l.__class__ is not float:
+            mu_l = as_float(mu_l)
+        if not (mu_l > 0.0 and mu_l < inf):
+            raise ValueError
+        if mu_g.__class__ is not float:
+            mu_g = as_float(mu_g)
+        if not (mu_g > 0.0 and mu_g < inf):
+            raise ValueError
+        if sigma.__class__ is not float:
+            sigma = as_float(sigma)
+        if not (sigma > 0.0 and sigma < inf):
+            raise ValueError
+        if aspect.__class__ is not float:
+            aspect = as_float(aspect)
+        if not (aspect >= 0.0 and aspect <= 1.0):
+            raise ValueError
         G_l = G * (1.0 - x)
         G_g = G * x
         Re_l = G_l * D / mu_l
@@ -5387,26 +6303,46 @@ def zhang_webb_2001(
       p_r: from 0.2
     """
     try:
-        if not ((G.__class__ is float or G.__class__ is int) and G > 0.0 and G < inf):
-            raise TypeError
-        if not ((x.__class__ is float or x.__class__ is int) and x > 0.0 and x < 1.0):
-            raise TypeError
-        if not ((D.__class__ is float or D.__class__ is int) and D > 0.0 and D < inf):
-            raise TypeError
-        if not ((rho_l.__class__ is float or rho_l.__class__ is int) and rho_l > 0.0 and rho_l < inf):
-            raise TypeError
-        if not ((rho_g.__class__ is float or rho_g.__class__ is int) and rho_g > 0.0 and rho_g < rho_l):
-            raise TypeError
-        if not ((mu_l.__class__ is float or mu_l.__class__ is int) and mu_l > 0.0 and mu_l < inf):
-            raise TypeError
-        if not ((mu_g.__class__ is float or mu_g.__class__ is int) and mu_g > 0.0 and mu_g < inf):
-            raise TypeError
-        if not ((p.__class__ is float or p.__class__ is int) and p > 0.0 and p < inf):
-            raise TypeError
-        if not ((p_crit.__class__ is float or p_crit.__class__ is int) and p_crit > 0.0 and p_crit < inf):
-            raise TypeError
-        if not ((aspect.__class__ is float or aspect.__class__ is int) and aspect >= 0.0 and aspect <= 1.0):
-            raise TypeError
+        if G.__class__ is not float:
+            G = as_float(G)
+        if not (G > 0.0 and G < inf):
+            raise ValueError
+        if x.__class__ is not float:
+            x = as_float(x)
+        if not (x > 0.0 and x < 1.0):
+            raise ValueError
+        if D.__class__ is not float:
+            D = as_float(D)
+        if not (D > 0.0 and D < inf):
+            raise ValueError
+        if rho_l.__class__ is not float:
+            rho_l = as_float(rho_l)
+        if not (rho_l > 0.0 and rho_l < inf):
+            raise ValueError
+        if rho_g.__class__ is not float:
+            rho_g = as_float(rho_g)
+        if not (rho_g > 0.0 and rho_g < rho_l):
+            raise ValueError
+        if mu_l.__class__ is not float:
+            mu_l = as_float(mu_l)
+        if not (mu_l > 0.0 and mu_l < inf):
+            raise ValueError
+        if mu_g.__class__ is not float:
+            mu_g = as_float(mu_g)
+        if not (mu_g > 0.0 and mu_g < inf):
+            raise ValueError
+        if p.__class__ is not float:
+            p = as_float(p)
+        if not (p > 0.0 and p < inf):
+            raise ValueError
+        if p_crit.__class__ is not float:
+            p_crit = as_float(p_crit)
+        if not (p_crit > 0.0 and p_crit < inf):
+            raise ValueError
+        if aspect.__class__ is not float:
+            aspect = as_float(aspect)
+        if not (aspect >= 0.0 and aspect <= 1.0):
+            raise ValueError
         p_r = p / p_crit
         Re_lo = G * D / mu_l
         if Re_lo < 2000.0:

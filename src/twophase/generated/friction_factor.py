@@ -14,7 +14,7 @@ from math import inf
 import numpy as np
 
 from ..runtime.arrays import Block, cases, pick, which
-from ..runtime.points import Answer, Values, larger, on_arrays
+from ..runtime.points import Answer, Values, as_float, larger, on_arrays
 from .shared import State
 
 
@@ -37,10 +37,14 @@ def blasius(
       Re: up to 100000
     """
     try:
-        if not ((Re.__class__ is float or Re.__class__ is int) and Re > 0.0 and Re < inf):
-            raise TypeError
-        if not ((aspect.__class__ is float or aspect.__class__ is int) and aspect >= 0.0 and aspect <= 1.0):
-            raise TypeError
+        if Re.__class__ is not float:
+            Re = as_float(Re)
+        if not (Re > 0.0 and Re < inf):
+            raise ValueError
+        if aspect.__class__ is not float:
+            aspect = as_float(aspect)
+        if not (aspect >= 0.0 and aspect <= 1.0):
+            raise ValueError
         if Re < 2000.0:
             if aspect > 0.0:
                 Po = 96.0 * (1.0 - 1.3553 * aspect + 1.9467 * (aspect * aspect) - 1.7012 * aspect**3.0 + 0.9564 * aspect**4.0 - 0.2537 * aspect**5.0)
@@ -79,8 +83,10 @@ def cavallini_2009_law(
       flow: unreported
     """
     try:
-        if not ((Re.__class__ is float or Re.__class__ is int) and Re > 0.0 and Re < inf):
-            raise TypeError
+        if Re.__class__ is not float:
+            Re = as_float(Re)
+        if not (Re > 0.0 and Re < inf):
+            raise ValueError
         f = 0.184 * Re**(-0.2)
         if math.isfinite(f):
             return f
@@ -113,12 +119,18 @@ def churchill_1977(
       flow: unreported
     """
     try:
-        if not ((Re.__class__ is float or Re.__class__ is int) and Re > 0.0 and Re < inf):
-            raise TypeError
-        if not ((rel_roughness.__class__ is float or rel_roughness.__class__ is int) and rel_roughness >= 0.0 and rel_roughness <= 1.0):
-            raise TypeError
-        if not ((aspect.__class__ is float or aspect.__class__ is int) and aspect >= 0.0 and aspect <= 1.0):
-            raise TypeError
+        if Re.__class__ is not float:
+            Re = as_float(Re)
+        if not (Re > 0.0 and Re < inf):
+            raise ValueError
+        if rel_roughness.__class__ is not float:
+            rel_roughness = as_float(rel_roughness)
+        if not (rel_roughness >= 0.0 and rel_roughness <= 1.0):
+            raise ValueError
+        if aspect.__class__ is not float:
+            aspect = as_float(aspect)
+        if not (aspect >= 0.0 and aspect <= 1.0):
+            raise ValueError
         if aspect > 0.0:
             Po = 96.0 * (1.0 - 1.3553 * aspect + 1.9467 * (aspect * aspect) - 1.7012 * aspect**3.0 + 0.9564 * aspect**4.0 - 0.2537 * aspect**5.0)
         else:
@@ -162,12 +174,18 @@ def colebrook(
       flow: unreported
     """
     try:
-        if not ((Re.__class__ is float or Re.__class__ is int) and Re > 0.0 and Re < inf):
-            raise TypeError
-        if not ((rel_roughness.__class__ is float or rel_roughness.__class__ is int) and rel_roughness >= 0.0 and rel_roughness <= 1.0):
-            raise TypeError
-        if not ((aspect.__class__ is float or aspect.__class__ is int) and aspect >= 0.0 and aspect <= 1.0):
-            raise TypeError
+        if Re.__class__ is not float:
+            Re = as_float(Re)
+        if not (Re > 0.0 and Re < inf):
+            raise ValueError
+        if rel_roughness.__class__ is not float:
+            rel_roughness = as_float(rel_roughness)
+        if not (rel_roughness >= 0.0 and rel_roughness <= 1.0):
+            raise ValueError
+        if aspect.__class__ is not float:
+            aspect = as_float(aspect)
+        if not (aspect >= 0.0 and aspect <= 1.0):
+            raise ValueError
         if Re < 2040.0:
             if aspect > 0.0:
                 Po = 96.0 * (1.0 - 1.3553 * aspect + 1.9467 * (aspect * aspect) - 1.7012 * aspect**3.0 + 0.9564 * aspect**4.0 - 0.2537 * aspect**5.0)
@@ -237,10 +255,14 @@ def del_col_2013_law(
       flow: unreported
     """
     try:
-        if not ((Re.__class__ is float or Re.__class__ is int) and Re > 0.0 and Re < inf):
-            raise TypeError
-        if not ((rel_roughness.__class__ is float or rel_roughness.__class__ is int) and rel_roughness >= 0.0 and rel_roughness <= 1.0):
-            raise TypeError
+        if Re.__class__ is not float:
+            Re = as_float(Re)
+        if not (Re > 0.0 and Re < inf):
+            raise ValueError
+        if rel_roughness.__class__ is not float:
+            rel_roughness = as_float(rel_roughness)
+        if not (rel_roughness >= 0.0 and rel_roughness <= 1.0):
+            raise ValueError
         RR = 2.0 * rel_roughness
         f_smooth = 0.046 * Re**(-0.2)
         if Re >= 3500.0:
@@ -284,10 +306,14 @@ def friedel_1979_law(
       flow: unreported
     """
     try:
-        if not ((Re.__class__ is float or Re.__class__ is int) and Re > 0.0 and Re < inf):
-            raise TypeError
-        if not ((aspect.__class__ is float or aspect.__class__ is int) and aspect >= 0.0 and aspect <= 1.0):
-            raise TypeError
+        if Re.__class__ is not float:
+            Re = as_float(Re)
+        if not (Re > 0.0 and Re < inf):
+            raise ValueError
+        if aspect.__class__ is not float:
+            aspect = as_float(aspect)
+        if not (aspect >= 0.0 and aspect <= 1.0):
+            raise ValueError
         if Re <= 1055.0:
             if aspect > 0.0:
                 Po = 96.0 * (1.0 - 1.3553 * aspect + 1.9467 * (aspect * aspect) - 1.7012 * aspect**3.0 + 0.9564 * aspect**4.0 - 0.2537 * aspect**5.0)
@@ -328,10 +354,14 @@ def laminar(
       flow: unreported
     """
     try:
-        if not ((Re.__class__ is float or Re.__class__ is int) and Re > 0.0 and Re < inf):
-            raise TypeError
-        if not ((aspect.__class__ is float or aspect.__class__ is int) and aspect >= 0.0 and aspect <= 1.0):
-            raise TypeError
+        if Re.__class__ is not float:
+            Re = as_float(Re)
+        if not (Re > 0.0 and Re < inf):
+            raise ValueError
+        if aspect.__class__ is not float:
+            aspect = as_float(aspect)
+        if not (aspect >= 0.0 and aspect <= 1.0):
+            raise ValueError
         if aspect > 0.0:
             Po = 96.0 * (1.0 - 1.3553 * aspect + 1.9467 * (aspect * aspect) - 1.7012 * aspect**3.0 + 0.9564 * aspect**4.0 - 0.2537 * aspect**5.0)
         else:
@@ -367,10 +397,14 @@ def lockhart_martinelli_1949_law(
       flow: unreported
     """
     try:
-        if not ((Re.__class__ is float or Re.__class__ is int) and Re > 0.0 and Re < inf):
-            raise TypeError
-        if not ((aspect.__class__ is float or aspect.__class__ is int) and aspect >= 0.0 and aspect <= 1.0):
-            raise TypeError
+        if Re.__class__ is not float:
+            Re = as_float(Re)
+        if not (Re > 0.0 and Re < inf):
+            raise ValueError
+        if aspect.__class__ is not float:
+            aspect = as_float(aspect)
+        if not (aspect >= 0.0 and aspect <= 1.0):
+            raise ValueError
         if Re < 2000.0:
             if aspect > 0.0:
                 Po = 96.0 * (1.0 - 1.3553 * aspect + 1.9467 * (aspect * aspect) - 1.7012 * aspect**3.0 + 0.9564 * aspect**4.0 - 0.2537 * aspect**5.0)
@@ -410,10 +444,14 @@ def lopez_belchi_2014_law(
       flow: unreported
     """
     try:
-        if not ((Re.__class__ is float or Re.__class__ is int) and Re > 0.0 and Re < inf):
-            raise TypeError
-        if not ((aspect.__class__ is float or aspect.__class__ is int) and aspect >= 0.0 and aspect <= 1.0):
-            raise TypeError
+        if Re.__class__ is not float:
+            Re = as_float(Re)
+        if not (Re > 0.0 and Re < inf):
+            raise ValueError
+        if aspect.__class__ is not float:
+            aspect = as_float(aspect)
+        if not (aspect >= 0.0 and aspect <= 1.0):
+            raise ValueError
         if Re <= 2000.0:
             if aspect > 0.0:
                 Po = 96.0 * (1.0 - 1.3553 * aspect + 1.9467 * (aspect * aspect) - 1.7012 * aspect**3.0 + 0.9564 * aspect**4.0 - 0.2537 * aspect**5.0)
@@ -457,10 +495,14 @@ def rakaric_2015_law(
       flow: unreported
     """
     try:
-        if not ((Re.__class__ is float or Re.__class__ is int) and Re > 0.0 and Re < inf):
-            raise TypeError
-        if not ((aspect.__class__ is float or aspect.__class__ is int) and aspect >= 0.0 and aspect <= 1.0):
-            raise TypeError
+        if Re.__class__ is not float:
+            Re = as_float(Re)
+        if not (Re > 0.0 and Re < inf):
+            raise ValueError
+        if aspect.__class__ is not float:
+            aspect = as_float(aspect)
+        if not (aspect >= 0.0 and aspect <= 1.0):
+            raise ValueError
         if Re < 1000.0:
             if aspect > 0.0:
                 Po = 96.0 * (1.0 - 1.3553 * aspect + 1.9467 * (aspect * aspect) - 1.7012 * aspect**3.0 + 0.9564 * aspect**4.0 - 0.2537 * aspect**5.0)
@@ -502,10 +544,14 @@ def taitel_dukler_1976_law(
       flow: unreported
     """
     try:
-        if not ((Re.__class__ is float or Re.__class__ is int) and Re > 0.0 and Re < inf):
-            raise TypeError
-        if not ((aspect.__class__ is float or aspect.__class__ is int) and aspect >= 0.0 and aspect <= 1.0):
-            raise TypeError
+        if Re.__class__ is not float:
+            Re = as_float(Re)
+        if not (Re > 0.0 and Re < inf):
+            raise ValueError
+        if aspect.__class__ is not float:
+            aspect = as_float(aspect)
+        if not (aspect >= 0.0 and aspect <= 1.0):
+            raise ValueError
         if aspect > 0.0:
             Po = 96.0 * (1.0 - 1.3553 * aspect + 1.9467 * (aspect * aspect) - 1.7012 * aspect**3.0 + 0.9564 * aspect**4.0 - 0.2537 * aspect**5.0)
         else:
@@ -540,10 +586,14 @@ def three_piece(
       flow: unreported
     """
     try:
-        if not ((Re.__class__ is float or Re.__class__ is int) and Re > 0.0 and Re < inf):
-            raise TypeError
-        if not ((aspect.__class__ is float or aspect.__class__ is int) and aspect >= 0.0 and aspect <= 1.0):
-            raise TypeError
+        if Re.__class__ is not float:
+            Re = as_float(Re)
+        if not (Re > 0.0 and Re < inf):
+            raise ValueError
+        if aspect.__class__ is not float:
+            aspect = as_float(aspect)
+        if not (aspect >= 0.0 and aspect <= 1.0):
+            raise ValueError
         if Re < 2000.0:
             if aspect > 0.0:
                 Po = 96.0 * (1.0 - 1.3553 * aspect + 1.9467 * (aspect * aspect) - 1.7012 * aspect**3.0 + 0.9564 * aspect**4.0 - 0.2537 * aspect**5.0)

@@ -14,7 +14,7 @@ from math import inf
 import numpy as np
 
 from ..runtime.arrays import Block, cases, pick, which
-from ..runtime.points import Answer, Values, larger, on_arrays, smaller
+from ..runtime.points import Answer, Values, as_float, larger, on_arrays, smaller
 from ..runtime.roots import find_root
 from ..runtime.search import one_root
 from .shared import State
@@ -49,18 +49,30 @@ def baker_1954_map(
       G: unreported
     """
     try:
-        if not ((G.__class__ is float or G.__class__ is int) and G > 0.0 and G < inf):
-            raise TypeError
-        if not ((x.__class__ is float or x.__class__ is int) and x > 0.0 and x < 1.0):
-            raise TypeError
-        if not ((rho_l.__class__ is float or rho_l.__class__ is int) and rho_l > 0.0 and rho_l < inf):
-            raise TypeError
-        if not ((rho_g.__class__ is float or rho_g.__class__ is int) and rho_g > 0.0 and rho_g < rho_l):
-            raise TypeError
-        if not ((mu_l.__class__ is float or mu_l.__class__ is int) and mu_l > 0.0 and mu_l < inf):
-            raise TypeError
-        if not ((sigma.__class__ is float or sigma.__class__ is int) and sigma > 0.0 and sigma < inf):
-            raise TypeError
+        if G.__class__ is not float:
+            G = as_float(G)
+        if not (G > 0.0 and G < inf):
+            raise ValueError
+        if x.__class__ is not float:
+            x = as_float(x)
+        if not (x > 0.0 and x < 1.0):
+            raise ValueError
+        if rho_l.__class__ is not float:
+            rho_l = as_float(rho_l)
+        if not (rho_l > 0.0 and rho_l < inf):
+            raise ValueError
+        if rho_g.__class__ is not float:
+            rho_g = as_float(rho_g)
+        if not (rho_g > 0.0 and rho_g < rho_l):
+            raise ValueError
+        if mu_l.__class__ is not float:
+            mu_l = as_float(mu_l)
+        if not (mu_l > 0.0 and mu_l < inf):
+            raise ValueError
+        if sigma.__class__ is not float:
+            sigma = as_float(sigma)
+        if not (sigma > 0.0 and sigma < inf):
+            raise ValueError
         G_l = G * (1.0 - x)
         G_g = G * x
         lambda_B = math.sqrt(rho_g / 1.2 * rho_l / 1000.0)
@@ -155,26 +167,46 @@ def barnea_1987(
       j_g: 0.014 to 46 m/s
     """
     try:
-        if not ((G.__class__ is float or G.__class__ is int) and G > 0.0 and G < inf):
-            raise TypeError
-        if not ((x.__class__ is float or x.__class__ is int) and x > 0.0 and x < 1.0):
-            raise TypeError
-        if not ((D.__class__ is float or D.__class__ is int) and D > 0.0 and D < inf):
-            raise TypeError
-        if not ((rho_l.__class__ is float or rho_l.__class__ is int) and rho_l > 0.0 and rho_l < inf):
-            raise TypeError
-        if not ((rho_g.__class__ is float or rho_g.__class__ is int) and rho_g > 0.0 and rho_g < rho_l):
-            raise TypeError
-        if not ((mu_l.__class__ is float or mu_l.__class__ is int) and mu_l > 0.0 and mu_l < inf):
-            raise TypeError
-        if not ((mu_g.__class__ is float or mu_g.__class__ is int) and mu_g > 0.0 and mu_g < inf):
-            raise TypeError
-        if not ((sigma.__class__ is float or sigma.__class__ is int) and sigma > 0.0 and sigma < inf):
-            raise TypeError
-        if not ((angle.__class__ is float or angle.__class__ is int) and angle >= -90.0 and angle <= 90.0):
-            raise TypeError
-        if not ((aspect.__class__ is float or aspect.__class__ is int) and aspect >= 0.0 and aspect <= 1.0):
-            raise TypeError
+        if G.__class__ is not float:
+            G = as_float(G)
+        if not (G > 0.0 and G < inf):
+            raise ValueError
+        if x.__class__ is not float:
+            x = as_float(x)
+        if not (x > 0.0 and x < 1.0):
+            raise ValueError
+        if D.__class__ is not float:
+            D = as_float(D)
+        if not (D > 0.0 and D < inf):
+            raise ValueError
+        if rho_l.__class__ is not float:
+            rho_l = as_float(rho_l)
+        if not (rho_l > 0.0 and rho_l < inf):
+            raise ValueError
+        if rho_g.__class__ is not float:
+            rho_g = as_float(rho_g)
+        if not (rho_g > 0.0 and rho_g < rho_l):
+            raise ValueError
+        if mu_l.__class__ is not float:
+            mu_l = as_float(mu_l)
+        if not (mu_l > 0.0 and mu_l < inf):
+            raise ValueError
+        if mu_g.__class__ is not float:
+            mu_g = as_float(mu_g)
+        if not (mu_g > 0.0 and mu_g < inf):
+            raise ValueError
+        if sigma.__class__ is not float:
+            sigma = as_float(sigma)
+        if not (sigma > 0.0 and sigma < inf):
+            raise ValueError
+        if angle.__class__ is not float:
+            angle = as_float(angle)
+        if not (angle >= -90.0 and angle <= 90.0):
+            raise ValueError
+        if aspect.__class__ is not float:
+            aspect = as_float(aspect)
+        if not (aspect >= 0.0 and aspect <= 1.0):
+            raise ValueError
         G_l = G * (1.0 - x)
         G_g = G * x
         j_l = G_l / rho_l
@@ -407,20 +439,34 @@ def mandhane_1974(
       G: unreported
     """
     try:
-        if not ((G.__class__ is float or G.__class__ is int) and G > 0.0 and G < inf):
-            raise TypeError
-        if not ((x.__class__ is float or x.__class__ is int) and x > 0.0 and x < 1.0):
-            raise TypeError
-        if not ((rho_l.__class__ is float or rho_l.__class__ is int) and rho_l > 0.0 and rho_l < inf):
-            raise TypeError
-        if not ((rho_g.__class__ is float or rho_g.__class__ is int) and rho_g > 0.0 and rho_g < rho_l):
-            raise TypeError
-        if not ((mu_l.__class__ is float or mu_l.__class__ is int) and mu_l > 0.0 and mu_l < inf):
-            raise TypeError
-        if not ((mu_g.__class__ is float or mu_g.__class__ is int) and mu_g > 0.0 and mu_g < inf):
-            raise TypeError
-        if not ((sigma.__class__ is float or sigma.__class__ is int) and sigma > 0.0 and sigma < inf):
-            raise TypeError
+        if G.__class__ is not float:
+            G = as_float(G)
+        if not (G > 0.0 and G < inf):
+            raise ValueError
+        if x.__class__ is not float:
+            x = as_float(x)
+        if not (x > 0.0 and x < 1.0):
+            raise ValueError
+        if rho_l.__class__ is not float:
+            rho_l = as_float(rho_l)
+        if not (rho_l > 0.0 and rho_l < inf):
+            raise ValueError
+        if rho_g.__class__ is not float:
+            rho_g = as_float(rho_g)
+        if not (rho_g > 0.0 and rho_g < rho_l):
+            raise ValueError
+        if mu_l.__class__ is not float:
+            mu_l = as_float(mu_l)
+        if not (mu_l > 0.0 and mu_l < inf):
+            raise ValueError
+        if mu_g.__class__ is not float:
+            mu_g = as_float(mu_g)
+        if not (mu_g > 0.0 and mu_g < inf):
+            raise ValueError
+        if sigma.__class__ is not float:
+            sigma = as_float(sigma)
+        if not (sigma > 0.0 and sigma < inf):
+            raise ValueError
         G_l = G * (1.0 - x)
         G_g = G * x
         j_l = G_l / rho_l
@@ -529,16 +575,26 @@ def moussalli_1976(
       G: unreported
     """
     try:
-        if not ((G.__class__ is float or G.__class__ is int) and G > 0.0 and G < inf):
-            raise TypeError
-        if not ((x.__class__ is float or x.__class__ is int) and x > 0.0 and x < 1.0):
-            raise TypeError
-        if not ((D.__class__ is float or D.__class__ is int) and D > 0.0 and D < inf):
-            raise TypeError
-        if not ((rho_l.__class__ is float or rho_l.__class__ is int) and rho_l > 0.0 and rho_l < inf):
-            raise TypeError
-        if not ((rho_g.__class__ is float or rho_g.__class__ is int) and rho_g > 0.0 and rho_g < rho_l):
-            raise TypeError
+        if G.__class__ is not float:
+            G = as_float(G)
+        if not (G > 0.0 and G < inf):
+            raise ValueError
+        if x.__class__ is not float:
+            x = as_float(x)
+        if not (x > 0.0 and x < 1.0):
+            raise ValueError
+        if D.__class__ is not float:
+            D = as_float(D)
+        if not (D > 0.0 and D < inf):
+            raise ValueError
+        if rho_l.__class__ is not float:
+            rho_l = as_float(rho_l)
+        if not (rho_l > 0.0 and rho_l < inf):
+            raise ValueError
+        if rho_g.__class__ is not float:
+            rho_g = as_float(rho_g)
+        if not (rho_g > 0.0 and rho_g < rho_l):
+            raise ValueError
         G_l = G * (1.0 - x)
         G_g = G * x
         j_l = G_l / rho_l
@@ -605,24 +661,42 @@ def taitel_dukler_1976_map(
       angle: -10 to 10 deg
     """
     try:
-        if not ((G.__class__ is float or G.__class__ is int) and G > 0.0 and G < inf):
-            raise TypeError
-        if not ((x.__class__ is float or x.__class__ is int) and x > 0.0 and x < 1.0):
-            raise TypeError
-        if not ((D.__class__ is float or D.__class__ is int) and D > 0.0 and D < inf):
-            raise TypeError
-        if not ((rho_l.__class__ is float or rho_l.__class__ is int) and rho_l > 0.0 and rho_l < inf):
-            raise TypeError
-        if not ((rho_g.__class__ is float or rho_g.__class__ is int) and rho_g > 0.0 and rho_g < rho_l):
-            raise TypeError
-        if not ((mu_l.__class__ is float or mu_l.__class__ is int) and mu_l > 0.0 and mu_l < inf):
-            raise TypeError
-        if not ((mu_g.__class__ is float or mu_g.__class__ is int) and mu_g > 0.0 and mu_g < inf):
-            raise TypeError
-        if not ((angle.__class__ is float or angle.__class__ is int) and angle >= -90.0 and angle <= 90.0):
-            raise TypeError
-        if not ((aspect.__class__ is float or aspect.__class__ is int) and aspect >= 0.0 and aspect <= 1.0):
-            raise TypeError
+        if G.__class__ is not float:
+            G = as_float(G)
+        if not (G > 0.0 and G < inf):
+            raise ValueError
+        if x.__class__ is not float:
+            x = as_float(x)
+        if not (x > 0.0 and x < 1.0):
+            raise ValueError
+        if D.__class__ is not float:
+            D = as_float(D)
+        if not (D > 0.0 and D < inf):
+            raise ValueError
+        if rho_l.__class__ is not float:
+            rho_l = as_float(rho_l)
+        if not (rho_l > 0.0 and rho_l < inf):
+            raise ValueError
+        if rho_g.__class__ is not float:
+            rho_g = as_float(rho_g)
+        if not (rho_g > 0.0 and rho_g < rho_l):
+            raise ValueError
+        if mu_l.__class__ is not float:
+            mu_l = as_float(mu_l)
+        if not (mu_l > 0.0 and mu_l < inf):
+            raise ValueError
+        if mu_g.__class__ is not float:
+            mu_g = as_float(mu_g)
+        if not (mu_g > 0.0 and mu_g < inf):
+            raise ValueError
+        if angle.__class__ is not float:
+            angle = as_float(angle)
+        if not (angle >= -90.0 and angle <= 90.0):
+            raise ValueError
+        if aspect.__class__ is not float:
+            aspect = as_float(aspect)
+        if not (aspect >= 0.0 and aspect <= 1.0):
+            raise ValueError
         G_l = G * (1.0 - x)
         G_g = G * x
         j_l = G_l / rho_l

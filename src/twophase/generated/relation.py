@@ -14,7 +14,7 @@ from math import inf
 import numpy as np
 
 from ..runtime.arrays import Block, cases
-from ..runtime.points import Answer, Values, larger, on_arrays
+from ..runtime.points import Answer, Values, as_float, larger, on_arrays
 from ..runtime.roots import find_root
 from ..runtime.search import one_root
 from .shared import State
@@ -54,24 +54,42 @@ def andritsos_hanratty_1987_level(
       flow: unreported
     """
     try:
-        if not ((G.__class__ is float or G.__class__ is int) and G > 0.0 and G < inf):
-            raise TypeError
-        if not ((x.__class__ is float or x.__class__ is int) and x >= 0.0 and x <= 1.0):
-            raise TypeError
-        if not ((D.__class__ is float or D.__class__ is int) and D > 0.0 and D < inf):
-            raise TypeError
-        if not ((rho_l.__class__ is float or rho_l.__class__ is int) and rho_l > 0.0 and rho_l < inf):
-            raise TypeError
-        if not ((rho_g.__class__ is float or rho_g.__class__ is int) and rho_g > 0.0 and rho_g < rho_l):
-            raise TypeError
-        if not ((mu_l.__class__ is float or mu_l.__class__ is int) and mu_l > 0.0 and mu_l < inf):
-            raise TypeError
-        if not ((mu_g.__class__ is float or mu_g.__class__ is int) and mu_g > 0.0 and mu_g < inf):
-            raise TypeError
-        if not ((angle.__class__ is float or angle.__class__ is int) and angle >= -90.0 and angle <= 90.0):
-            raise TypeError
-        if not ((aspect.__class__ is float or aspect.__class__ is int) and aspect >= 0.0 and aspect <= 1.0):
-            raise TypeError
+        if G.__class__ is not float:
+            G = as_float(G)
+        if not (G > 0.0 and G < inf):
+            raise ValueError
+        if x.__class__ is not float:
+            x = as_float(x)
+        if not (x >= 0.0 and x <= 1.0):
+            raise ValueError
+        if D.__class__ is not float:
+            D = as_float(D)
+        if not (D > 0.0 and D < inf):
+            raise ValueError
+        if rho_l.__class__ is not float:
+            rho_l = as_float(rho_l)
+        if not (rho_l > 0.0 and rho_l < inf):
+            raise ValueError
+        if rho_g.__class__ is not float:
+            rho_g = as_float(rho_g)
+        if not (rho_g > 0.0 and rho_g < rho_l):
+            raise ValueError
+        if mu_l.__class__ is not float:
+            mu_l = as_float(mu_l)
+        if not (mu_l > 0.0 and mu_l < inf):
+            raise ValueError
+        if mu_g.__class__ is not float:
+            mu_g = as_float(mu_g)
+        if not (mu_g > 0.0 and mu_g < inf):
+            raise ValueError
+        if angle.__class__ is not float:
+            angle = as_float(angle)
+        if not (angle >= -90.0 and angle <= 90.0):
+            raise ValueError
+        if aspect.__class__ is not float:
+            aspect = as_float(aspect)
+        if not (aspect >= 0.0 and aspect <= 1.0):
+            raise ValueError
         G_l = G * (1.0 - x)
         G_g = G * x
         j_l = G_l / rho_l
@@ -164,12 +182,18 @@ def frictional_part(
       flow: unreported
     """
     try:
-        if not ((dpdz_total.__class__ is float or dpdz_total.__class__ is int) and dpdz_total > -inf and dpdz_total < inf):
-            raise TypeError
-        if not ((dpdz_gravity.__class__ is float or dpdz_gravity.__class__ is int) and dpdz_gravity > -inf and dpdz_gravity < inf):
-            raise TypeError
-        if not ((dpdz_acceleration.__class__ is float or dpdz_acceleration.__class__ is int) and dpdz_acceleration > -inf and dpdz_acceleration < inf):
-            raise TypeError
+        if dpdz_total.__class__ is not float:
+            dpdz_total = as_float(dpdz_total)
+        if not (dpdz_total > -inf and dpdz_total < inf):
+            raise ValueError
+        if dpdz_gravity.__class__ is not float:
+            dpdz_gravity = as_float(dpdz_gravity)
+        if not (dpdz_gravity > -inf and dpdz_gravity < inf):
+            raise ValueError
+        if dpdz_acceleration.__class__ is not float:
+            dpdz_acceleration = as_float(dpdz_acceleration)
+        if not (dpdz_acceleration > -inf and dpdz_acceleration < inf):
+            raise ValueError
         dpdz = dpdz_total - dpdz_gravity - dpdz_acceleration
         if math.isfinite(dpdz):
             return dpdz
@@ -204,14 +228,22 @@ def gravity_gradient(
       flow: unreported
     """
     try:
-        if not ((rho_l.__class__ is float or rho_l.__class__ is int) and rho_l > 0.0 and rho_l < inf):
-            raise TypeError
-        if not ((rho_g.__class__ is float or rho_g.__class__ is int) and rho_g > 0.0 and rho_g < rho_l):
-            raise TypeError
-        if not ((void.__class__ is float or void.__class__ is int) and void >= 0.0 and void <= 1.0):
-            raise TypeError
-        if not ((angle.__class__ is float or angle.__class__ is int) and angle >= -90.0 and angle <= 90.0):
-            raise TypeError
+        if rho_l.__class__ is not float:
+            rho_l = as_float(rho_l)
+        if not (rho_l > 0.0 and rho_l < inf):
+            raise ValueError
+        if rho_g.__class__ is not float:
+            rho_g = as_float(rho_g)
+        if not (rho_g > 0.0 and rho_g < rho_l):
+            raise ValueError
+        if void.__class__ is not float:
+            void = as_float(void)
+        if not (void >= 0.0 and void <= 1.0):
+            raise ValueError
+        if angle.__class__ is not float:
+            angle = as_float(angle)
+        if not (angle >= -90.0 and angle <= 90.0):
+            raise ValueError
         rho_mean = rho_g * void + rho_l * (1.0 - void)
         dpdz_gravity = rho_mean * 9.80665 * math.sin(angle * 3.141592653589793 / 180.0)
         if math.isfinite(dpdz_gravity):
@@ -254,18 +286,30 @@ def kaniowski_heat_transfer(
       flow: unreported
     """
     try:
-        if not ((T_sat.__class__ is float or T_sat.__class__ is int) and T_sat > 0.0 and T_sat < inf):
-            raise TypeError
-        if not ((power.__class__ is float or power.__class__ is int) and power > 0.0 and power < inf):
-            raise TypeError
-        if not ((foil_area.__class__ is float or foil_area.__class__ is int) and foil_area > 0.0 and foil_area < inf):
-            raise TypeError
-        if not ((foil_thickness.__class__ is float or foil_thickness.__class__ is int) and foil_thickness >= 0.0 and foil_thickness < inf):
-            raise TypeError
-        if not ((k_foil.__class__ is float or k_foil.__class__ is int) and k_foil > 0.0 and k_foil < inf):
-            raise TypeError
-        if not ((T_foil.__class__ is float or T_foil.__class__ is int) and T_foil > 0.0 and T_foil < inf):
-            raise TypeError
+        if T_sat.__class__ is not float:
+            T_sat = as_float(T_sat)
+        if not (T_sat > 0.0 and T_sat < inf):
+            raise ValueError
+        if power.__class__ is not float:
+            power = as_float(power)
+        if not (power > 0.0 and power < inf):
+            raise ValueError
+        if foil_area.__class__ is not float:
+            foil_area = as_float(foil_area)
+        if not (foil_area > 0.0 and foil_area < inf):
+            raise ValueError
+        if foil_thickness.__class__ is not float:
+            foil_thickness = as_float(foil_thickness)
+        if not (foil_thickness >= 0.0 and foil_thickness < inf):
+            raise ValueError
+        if k_foil.__class__ is not float:
+            k_foil = as_float(k_foil)
+        if not (k_foil > 0.0 and k_foil < inf):
+            raise ValueError
+        if T_foil.__class__ is not float:
+            T_foil = as_float(T_foil)
+        if not (T_foil > 0.0 and T_foil < inf):
+            raise ValueError
         q_w = power / foil_area
         T_wall = T_foil - q_w * foil_thickness / k_foil
         if T_wall > T_sat:
@@ -310,12 +354,18 @@ def kaniowski_quality(
       flow: unreported
     """
     try:
-        if not ((rho_l.__class__ is float or rho_l.__class__ is int) and rho_l > 0.0 and rho_l < inf):
-            raise TypeError
-        if not ((rho_g.__class__ is float or rho_g.__class__ is int) and rho_g > 0.0 and rho_g < rho_l):
-            raise TypeError
-        if not ((void.__class__ is float or void.__class__ is int) and void >= 0.0 and void <= 1.0):
-            raise TypeError
+        if rho_l.__class__ is not float:
+            rho_l = as_float(rho_l)
+        if not (rho_l > 0.0 and rho_l < inf):
+            raise ValueError
+        if rho_g.__class__ is not float:
+            rho_g = as_float(rho_g)
+        if not (rho_g > 0.0 and rho_g < rho_l):
+            raise ValueError
+        if void.__class__ is not float:
+            void = as_float(void)
+        if not (void >= 0.0 and void <= 1.0):
+            raise ValueError
         x_static = void * rho_g / ((1.0 - void) * rho_l + void * rho_g)
         if math.isfinite(x_static):
             return x_static
@@ -348,10 +398,14 @@ def kaniowski_void(
       flow: unreported
     """
     try:
-        if not ((pixels_gas.__class__ is float or pixels_gas.__class__ is int) and pixels_gas >= 0.0 and pixels_gas < inf):
-            raise TypeError
-        if not ((pixels.__class__ is float or pixels.__class__ is int) and pixels > 0.0 and pixels < inf):
-            raise TypeError
+        if pixels_gas.__class__ is not float:
+            pixels_gas = as_float(pixels_gas)
+        if not (pixels_gas >= 0.0 and pixels_gas < inf):
+            raise ValueError
+        if pixels.__class__ is not float:
+            pixels = as_float(pixels)
+        if not (pixels > 0.0 and pixels < inf):
+            raise ValueError
         if pixels_gas <= pixels:
             phi = pixels_gas / pixels
         else:
@@ -395,16 +449,26 @@ def kinetic_energy(
       flow: unreported
     """
     try:
-        if not ((G.__class__ is float or G.__class__ is int) and G > 0.0 and G < inf):
-            raise TypeError
-        if not ((x.__class__ is float or x.__class__ is int) and x >= 0.0 and x <= 1.0):
-            raise TypeError
-        if not ((rho_l.__class__ is float or rho_l.__class__ is int) and rho_l > 0.0 and rho_l < inf):
-            raise TypeError
-        if not ((rho_g.__class__ is float or rho_g.__class__ is int) and rho_g > 0.0 and rho_g < rho_l):
-            raise TypeError
-        if not ((void.__class__ is float or void.__class__ is int) and void >= 0.0 and void <= 1.0):
-            raise TypeError
+        if G.__class__ is not float:
+            G = as_float(G)
+        if not (G > 0.0 and G < inf):
+            raise ValueError
+        if x.__class__ is not float:
+            x = as_float(x)
+        if not (x >= 0.0 and x <= 1.0):
+            raise ValueError
+        if rho_l.__class__ is not float:
+            rho_l = as_float(rho_l)
+        if not (rho_l > 0.0 and rho_l < inf):
+            raise ValueError
+        if rho_g.__class__ is not float:
+            rho_g = as_float(rho_g)
+        if not (rho_g > 0.0 and rho_g < rho_l):
+            raise ValueError
+        if void.__class__ is not float:
+            void = as_float(void)
+        if not (void >= 0.0 and void <= 1.0):
+            raise ValueError
         if x == 0.0:
             G_l = G * (1.0 - x)
             j_l = G_l / rho_l
@@ -462,16 +526,26 @@ def manometer_gradient(
       flow: unreported
     """
     try:
-        if not ((rho_l.__class__ is float or rho_l.__class__ is int) and rho_l > 0.0 and rho_l < inf):
-            raise TypeError
-        if not ((delta_h.__class__ is float or delta_h.__class__ is int) and delta_h > -inf and delta_h < inf):
-            raise TypeError
-        if not ((rho_m.__class__ is float or rho_m.__class__ is int) and rho_m > 0.0 and rho_m < inf):
-            raise TypeError
-        if not ((length.__class__ is float or length.__class__ is int) and length > 0.0 and length < inf):
-            raise TypeError
-        if not ((angle.__class__ is float or angle.__class__ is int) and angle >= -90.0 and angle <= 90.0):
-            raise TypeError
+        if rho_l.__class__ is not float:
+            rho_l = as_float(rho_l)
+        if not (rho_l > 0.0 and rho_l < inf):
+            raise ValueError
+        if delta_h.__class__ is not float:
+            delta_h = as_float(delta_h)
+        if not (delta_h > -inf and delta_h < inf):
+            raise ValueError
+        if rho_m.__class__ is not float:
+            rho_m = as_float(rho_m)
+        if not (rho_m > 0.0 and rho_m < inf):
+            raise ValueError
+        if length.__class__ is not float:
+            length = as_float(length)
+        if not (length > 0.0 and length < inf):
+            raise ValueError
+        if angle.__class__ is not float:
+            angle = as_float(angle)
+        if not (angle >= -90.0 and angle <= 90.0):
+            raise ValueError
         if rho_m > rho_l:
             reading = delta_h * (rho_m - rho_l) * 9.80665 / length
         else:
@@ -517,16 +591,26 @@ def momentum_flux(
       flow: unreported
     """
     try:
-        if not ((G.__class__ is float or G.__class__ is int) and G > 0.0 and G < inf):
-            raise TypeError
-        if not ((x.__class__ is float or x.__class__ is int) and x >= 0.0 and x <= 1.0):
-            raise TypeError
-        if not ((rho_l.__class__ is float or rho_l.__class__ is int) and rho_l > 0.0 and rho_l < inf):
-            raise TypeError
-        if not ((rho_g.__class__ is float or rho_g.__class__ is int) and rho_g > 0.0 and rho_g < rho_l):
-            raise TypeError
-        if not ((void.__class__ is float or void.__class__ is int) and void >= 0.0 and void <= 1.0):
-            raise TypeError
+        if G.__class__ is not float:
+            G = as_float(G)
+        if not (G > 0.0 and G < inf):
+            raise ValueError
+        if x.__class__ is not float:
+            x = as_float(x)
+        if not (x >= 0.0 and x <= 1.0):
+            raise ValueError
+        if rho_l.__class__ is not float:
+            rho_l = as_float(rho_l)
+        if not (rho_l > 0.0 and rho_l < inf):
+            raise ValueError
+        if rho_g.__class__ is not float:
+            rho_g = as_float(rho_g)
+        if not (rho_g > 0.0 and rho_g < rho_l):
+            raise ValueError
+        if void.__class__ is not float:
+            void = as_float(void)
+        if not (void >= 0.0 and void <= 1.0):
+            raise ValueError
         if x == 0.0:
             M = (G * G) / rho_l
         elif x == 1.0:
@@ -586,24 +670,42 @@ def taitel_dukler_1976_level(
       flow: unreported
     """
     try:
-        if not ((G.__class__ is float or G.__class__ is int) and G > 0.0 and G < inf):
-            raise TypeError
-        if not ((x.__class__ is float or x.__class__ is int) and x >= 0.0 and x <= 1.0):
-            raise TypeError
-        if not ((D.__class__ is float or D.__class__ is int) and D > 0.0 and D < inf):
-            raise TypeError
-        if not ((rho_l.__class__ is float or rho_l.__class__ is int) and rho_l > 0.0 and rho_l < inf):
-            raise TypeError
-        if not ((rho_g.__class__ is float or rho_g.__class__ is int) and rho_g > 0.0 and rho_g < rho_l):
-            raise TypeError
-        if not ((mu_l.__class__ is float or mu_l.__class__ is int) and mu_l > 0.0 and mu_l < inf):
-            raise TypeError
-        if not ((mu_g.__class__ is float or mu_g.__class__ is int) and mu_g > 0.0 and mu_g < inf):
-            raise TypeError
-        if not ((angle.__class__ is float or angle.__class__ is int) and angle >= -90.0 and angle <= 90.0):
-            raise TypeError
-        if not ((aspect.__class__ is float or aspect.__class__ is int) and aspect >= 0.0 and aspect <= 1.0):
-            raise TypeError
+        if G.__class__ is not float:
+            G = as_float(G)
+        if not (G > 0.0 and G < inf):
+            raise ValueError
+        if x.__class__ is not float:
+            x = as_float(x)
+        if not (x >= 0.0 and x <= 1.0):
+            raise ValueError
+        if D.__class__ is not float:
+            D = as_float(D)
+        if not (D > 0.0 and D < inf):
+            raise ValueError
+        if rho_l.__class__ is not float:
+            rho_l = as_float(rho_l)
+        if not (rho_l > 0.0 and rho_l < inf):
+            raise ValueError
+        if rho_g.__class__ is not float:
+            rho_g = as_float(rho_g)
+        if not (rho_g > 0.0 and rho_g < rho_l):
+            raise ValueError
+        if mu_l.__class__ is not float:
+            mu_l = as_float(mu_l)
+        if not (mu_l > 0.0 and mu_l < inf):
+            raise ValueError
+        if mu_g.__class__ is not float:
+            mu_g = as_float(mu_g)
+        if not (mu_g > 0.0 and mu_g < inf):
+            raise ValueError
+        if angle.__class__ is not float:
+            angle = as_float(angle)
+        if not (angle >= -90.0 and angle <= 90.0):
+            raise ValueError
+        if aspect.__class__ is not float:
+            aspect = as_float(aspect)
+        if not (aspect >= 0.0 and aspect <= 1.0):
+            raise ValueError
         G_l = G * (1.0 - x)
         G_g = G * x
         j_l = G_l / rho_l
@@ -696,18 +798,30 @@ def volume_flow_mass_flux(
       flow: unreported
     """
     try:
-        if not ((D.__class__ is float or D.__class__ is int) and D > 0.0 and D < inf):
-            raise TypeError
-        if not ((rho_l.__class__ is float or rho_l.__class__ is int) and rho_l > 0.0 and rho_l < inf):
-            raise TypeError
-        if not ((rho_g.__class__ is float or rho_g.__class__ is int) and rho_g > 0.0 and rho_g < rho_l):
-            raise TypeError
-        if not ((Q_l.__class__ is float or Q_l.__class__ is int) and Q_l >= 0.0 and Q_l < inf):
-            raise TypeError
-        if not ((Q_g.__class__ is float or Q_g.__class__ is int) and Q_g >= 0.0 and Q_g < inf):
-            raise TypeError
-        if not ((aspect.__class__ is float or aspect.__class__ is int) and aspect >= 0.0 and aspect <= 1.0):
-            raise TypeError
+        if D.__class__ is not float:
+            D = as_float(D)
+        if not (D > 0.0 and D < inf):
+            raise ValueError
+        if rho_l.__class__ is not float:
+            rho_l = as_float(rho_l)
+        if not (rho_l > 0.0 and rho_l < inf):
+            raise ValueError
+        if rho_g.__class__ is not float:
+            rho_g = as_float(rho_g)
+        if not (rho_g > 0.0 and rho_g < rho_l):
+            raise ValueError
+        if Q_l.__class__ is not float:
+            Q_l = as_float(Q_l)
+        if not (Q_l >= 0.0 and Q_l < inf):
+            raise ValueError
+        if Q_g.__class__ is not float:
+            Q_g = as_float(Q_g)
+        if not (Q_g >= 0.0 and Q_g < inf):
+            raise ValueError
+        if aspect.__class__ is not float:
+            aspect = as_float(aspect)
+        if not (aspect >= 0.0 and aspect <= 1.0):
+            raise ValueError
         if aspect > 0.0:
             A = (D * D) * (1.0 + aspect)**2.0 / (4.0 * aspect)
         else:
@@ -751,14 +865,22 @@ def volume_flow_quality(
       flow: unreported
     """
     try:
-        if not ((rho_l.__class__ is float or rho_l.__class__ is int) and rho_l > 0.0 and rho_l < inf):
-            raise TypeError
-        if not ((rho_g.__class__ is float or rho_g.__class__ is int) and rho_g > 0.0 and rho_g < rho_l):
-            raise TypeError
-        if not ((Q_l.__class__ is float or Q_l.__class__ is int) and Q_l >= 0.0 and Q_l < inf):
-            raise TypeError
-        if not ((Q_g.__class__ is float or Q_g.__class__ is int) and Q_g >= 0.0 and Q_g < inf):
-            raise TypeError
+        if rho_l.__class__ is not float:
+            rho_l = as_float(rho_l)
+        if not (rho_l > 0.0 and rho_l < inf):
+            raise ValueError
+        if rho_g.__class__ is not float:
+            rho_g = as_float(rho_g)
+        if not (rho_g > 0.0 and rho_g < rho_l):
+            raise ValueError
+        if Q_l.__class__ is not float:
+            Q_l = as_float(Q_l)
+        if not (Q_l >= 0.0 and Q_l < inf):
+            raise ValueError
+        if Q_g.__class__ is not float:
+            Q_g = as_float(Q_g)
+        if not (Q_g >= 0.0 and Q_g < inf):
+            raise ValueError
         if Q_l + Q_g > 0.0:
             quality = rho_g * Q_g / (rho_l * Q_l + rho_g * Q_g)
         else:

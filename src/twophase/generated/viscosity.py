@@ -14,7 +14,7 @@ from math import inf
 import numpy as np
 
 from ..runtime.arrays import Block
-from ..runtime.points import Answer, Values, on_arrays
+from ..runtime.points import Answer, Values, as_float, on_arrays
 from .shared import State
 
 
@@ -44,14 +44,22 @@ def akers_1959(
       G: unreported
     """
     try:
-        if not ((x.__class__ is float or x.__class__ is int) and x >= 0.0 and x <= 1.0):
-            raise TypeError
-        if not ((rho_l.__class__ is float or rho_l.__class__ is int) and rho_l > 0.0 and rho_l < inf):
-            raise TypeError
-        if not ((rho_g.__class__ is float or rho_g.__class__ is int) and rho_g > 0.0 and rho_g < rho_l):
-            raise TypeError
-        if not ((mu_l.__class__ is float or mu_l.__class__ is int) and mu_l > 0.0 and mu_l < inf):
-            raise TypeError
+        if x.__class__ is not float:
+            x = as_float(x)
+        if not (x >= 0.0 and x <= 1.0):
+            raise ValueError
+        if rho_l.__class__ is not float:
+            rho_l = as_float(rho_l)
+        if not (rho_l > 0.0 and rho_l < inf):
+            raise ValueError
+        if rho_g.__class__ is not float:
+            rho_g = as_float(rho_g)
+        if not (rho_g > 0.0 and rho_g < rho_l):
+            raise ValueError
+        if mu_l.__class__ is not float:
+            mu_l = as_float(mu_l)
+        if not (mu_l > 0.0 and mu_l < inf):
+            raise ValueError
         rho_ratio = rho_l / rho_g
         mu = mu_l / (1.0 - x + x * math.sqrt(rho_ratio))
         if math.isfinite(mu):
@@ -94,16 +102,26 @@ def beattie_whalley_1982(
       G: unreported
     """
     try:
-        if not ((x.__class__ is float or x.__class__ is int) and x >= 0.0 and x <= 1.0):
-            raise TypeError
-        if not ((rho_l.__class__ is float or rho_l.__class__ is int) and rho_l > 0.0 and rho_l < inf):
-            raise TypeError
-        if not ((rho_g.__class__ is float or rho_g.__class__ is int) and rho_g > 0.0 and rho_g < rho_l):
-            raise TypeError
-        if not ((mu_l.__class__ is float or mu_l.__class__ is int) and mu_l > 0.0 and mu_l < inf):
-            raise TypeError
-        if not ((mu_g.__class__ is float or mu_g.__class__ is int) and mu_g > 0.0 and mu_g < inf):
-            raise TypeError
+        if x.__class__ is not float:
+            x = as_float(x)
+        if not (x >= 0.0 and x <= 1.0):
+            raise ValueError
+        if rho_l.__class__ is not float:
+            rho_l = as_float(rho_l)
+        if not (rho_l > 0.0 and rho_l < inf):
+            raise ValueError
+        if rho_g.__class__ is not float:
+            rho_g = as_float(rho_g)
+        if not (rho_g > 0.0 and rho_g < rho_l):
+            raise ValueError
+        if mu_l.__class__ is not float:
+            mu_l = as_float(mu_l)
+        if not (mu_l > 0.0 and mu_l < inf):
+            raise ValueError
+        if mu_g.__class__ is not float:
+            mu_g = as_float(mu_g)
+        if not (mu_g > 0.0 and mu_g < inf):
+            raise ValueError
         beta = x / (x + (1.0 - x) * rho_g / rho_l)
         mu = beta * mu_g + (1.0 - beta) * (1.0 + 2.5 * beta) * mu_l
         if math.isfinite(mu):
@@ -143,12 +161,18 @@ def cicchitti_1960(
       G: unreported
     """
     try:
-        if not ((x.__class__ is float or x.__class__ is int) and x >= 0.0 and x <= 1.0):
-            raise TypeError
-        if not ((mu_l.__class__ is float or mu_l.__class__ is int) and mu_l > 0.0 and mu_l < inf):
-            raise TypeError
-        if not ((mu_g.__class__ is float or mu_g.__class__ is int) and mu_g > 0.0 and mu_g < inf):
-            raise TypeError
+        if x.__class__ is not float:
+            x = as_float(x)
+        if not (x >= 0.0 and x <= 1.0):
+            raise ValueError
+        if mu_l.__class__ is not float:
+            mu_l = as_float(mu_l)
+        if not (mu_l > 0.0 and mu_l < inf):
+            raise ValueError
+        if mu_g.__class__ is not float:
+            mu_g = as_float(mu_g)
+        if not (mu_g > 0.0 and mu_g < inf):
+            raise ValueError
         mu = x * mu_g + (1.0 - x) * mu_l
         if math.isfinite(mu):
             return mu
@@ -190,16 +214,26 @@ def dukler_1964(
       G: unreported
     """
     try:
-        if not ((x.__class__ is float or x.__class__ is int) and x >= 0.0 and x <= 1.0):
-            raise TypeError
-        if not ((rho_l.__class__ is float or rho_l.__class__ is int) and rho_l > 0.0 and rho_l < inf):
-            raise TypeError
-        if not ((rho_g.__class__ is float or rho_g.__class__ is int) and rho_g > 0.0 and rho_g < rho_l):
-            raise TypeError
-        if not ((mu_l.__class__ is float or mu_l.__class__ is int) and mu_l > 0.0 and mu_l < inf):
-            raise TypeError
-        if not ((mu_g.__class__ is float or mu_g.__class__ is int) and mu_g > 0.0 and mu_g < inf):
-            raise TypeError
+        if x.__class__ is not float:
+            x = as_float(x)
+        if not (x >= 0.0 and x <= 1.0):
+            raise ValueError
+        if rho_l.__class__ is not float:
+            rho_l = as_float(rho_l)
+        if not (rho_l > 0.0 and rho_l < inf):
+            raise ValueError
+        if rho_g.__class__ is not float:
+            rho_g = as_float(rho_g)
+        if not (rho_g > 0.0 and rho_g < rho_l):
+            raise ValueError
+        if mu_l.__class__ is not float:
+            mu_l = as_float(mu_l)
+        if not (mu_l > 0.0 and mu_l < inf):
+            raise ValueError
+        if mu_g.__class__ is not float:
+            mu_g = as_float(mu_g)
+        if not (mu_g > 0.0 and mu_g < inf):
+            raise ValueError
         beta = x / (x + (1.0 - x) * rho_g / rho_l)
         mu = beta * mu_g + (1.0 - beta) * mu_l
         if math.isfinite(mu):
@@ -242,16 +276,26 @@ def fourar_bories_1995(
       G: unreported
     """
     try:
-        if not ((x.__class__ is float or x.__class__ is int) and x >= 0.0 and x <= 1.0):
-            raise TypeError
-        if not ((rho_l.__class__ is float or rho_l.__class__ is int) and rho_l > 0.0 and rho_l < inf):
-            raise TypeError
-        if not ((rho_g.__class__ is float or rho_g.__class__ is int) and rho_g > 0.0 and rho_g < rho_l):
-            raise TypeError
-        if not ((mu_l.__class__ is float or mu_l.__class__ is int) and mu_l > 0.0 and mu_l < inf):
-            raise TypeError
-        if not ((mu_g.__class__ is float or mu_g.__class__ is int) and mu_g > 0.0 and mu_g < inf):
-            raise TypeError
+        if x.__class__ is not float:
+            x = as_float(x)
+        if not (x >= 0.0 and x <= 1.0):
+            raise ValueError
+        if rho_l.__class__ is not float:
+            rho_l = as_float(rho_l)
+        if not (rho_l > 0.0 and rho_l < inf):
+            raise ValueError
+        if rho_g.__class__ is not float:
+            rho_g = as_float(rho_g)
+        if not (rho_g > 0.0 and rho_g < rho_l):
+            raise ValueError
+        if mu_l.__class__ is not float:
+            mu_l = as_float(mu_l)
+        if not (mu_l > 0.0 and mu_l < inf):
+            raise ValueError
+        if mu_g.__class__ is not float:
+            mu_g = as_float(mu_g)
+        if not (mu_g > 0.0 and mu_g < inf):
+            raise ValueError
         rho_h = 1.0 / (x / rho_g + (1.0 - x) / rho_l)
         mu = rho_h * (math.sqrt(x * mu_g / rho_g) + math.sqrt((1.0 - x) * mu_l / rho_l))**2.0
         if math.isfinite(mu):
@@ -291,12 +335,18 @@ def lin_1991(
       G: unreported
     """
     try:
-        if not ((x.__class__ is float or x.__class__ is int) and x >= 0.0 and x <= 1.0):
-            raise TypeError
-        if not ((mu_l.__class__ is float or mu_l.__class__ is int) and mu_l > 0.0 and mu_l < inf):
-            raise TypeError
-        if not ((mu_g.__class__ is float or mu_g.__class__ is int) and mu_g > 0.0 and mu_g < inf):
-            raise TypeError
+        if x.__class__ is not float:
+            x = as_float(x)
+        if not (x >= 0.0 and x <= 1.0):
+            raise ValueError
+        if mu_l.__class__ is not float:
+            mu_l = as_float(mu_l)
+        if not (mu_l > 0.0 and mu_l < inf):
+            raise ValueError
+        if mu_g.__class__ is not float:
+            mu_g = as_float(mu_g)
+        if not (mu_g > 0.0 and mu_g < inf):
+            raise ValueError
         mu = mu_l * mu_g / (mu_g + x**1.4 * (mu_l - mu_g))
         if math.isfinite(mu):
             return mu
@@ -334,12 +384,18 @@ def mcadams_1942(
       G: unreported
     """
     try:
-        if not ((x.__class__ is float or x.__class__ is int) and x >= 0.0 and x <= 1.0):
-            raise TypeError
-        if not ((mu_l.__class__ is float or mu_l.__class__ is int) and mu_l > 0.0 and mu_l < inf):
-            raise TypeError
-        if not ((mu_g.__class__ is float or mu_g.__class__ is int) and mu_g > 0.0 and mu_g < inf):
-            raise TypeError
+        if x.__class__ is not float:
+            x = as_float(x)
+        if not (x >= 0.0 and x <= 1.0):
+            raise ValueError
+        if mu_l.__class__ is not float:
+            mu_l = as_float(mu_l)
+        if not (mu_l > 0.0 and mu_l < inf):
+            raise ValueError
+        if mu_g.__class__ is not float:
+            mu_g = as_float(mu_g)
+        if not (mu_g > 0.0 and mu_g < inf):
+            raise ValueError
         mu = 1.0 / (x / mu_g + (1.0 - x) / mu_l)
         if math.isfinite(mu):
             return mu
@@ -372,8 +428,10 @@ def owens_1961(
       G: unreported
     """
     try:
-        if not ((mu_l.__class__ is float or mu_l.__class__ is int) and mu_l > 0.0 and mu_l < inf):
-            raise TypeError
+        if mu_l.__class__ is not float:
+            mu_l = as_float(mu_l)
+        if not (mu_l > 0.0 and mu_l < inf):
+            raise ValueError
         mu = mu_l
         if math.isfinite(mu):
             return mu

@@ -14,7 +14,7 @@ from math import inf
 import numpy as np
 
 from ..runtime.arrays import Block, cases, pick, which
-from ..runtime.points import Answer, Values, larger, on_arrays
+from ..runtime.points import Answer, Values, as_float, larger, on_arrays
 from ..runtime.search import one_root
 from .shared import State
 
@@ -60,24 +60,42 @@ def andritsos_hanratty_1987_void(
       mu_l: 0.001 to 0.08 Pa s
     """
     try:
-        if not ((G.__class__ is float or G.__class__ is int) and G > 0.0 and G < inf):
-            raise TypeError
-        if not ((x.__class__ is float or x.__class__ is int) and x > 0.0 and x < 1.0):
-            raise TypeError
-        if not ((D.__class__ is float or D.__class__ is int) and D > 0.0 and D < inf):
-            raise TypeError
-        if not ((rho_l.__class__ is float or rho_l.__class__ is int) and rho_l > 0.0 and rho_l < inf):
-            raise TypeError
-        if not ((rho_g.__class__ is float or rho_g.__class__ is int) and rho_g > 0.0 and rho_g < rho_l):
-            raise TypeError
-        if not ((mu_l.__class__ is float or mu_l.__class__ is int) and mu_l > 0.0 and mu_l < inf):
-            raise TypeError
-        if not ((mu_g.__class__ is float or mu_g.__class__ is int) and mu_g > 0.0 and mu_g < inf):
-            raise TypeError
-        if not ((angle.__class__ is float or angle.__class__ is int) and angle >= -90.0 and angle <= 90.0):
-            raise TypeError
-        if not ((aspect.__class__ is float or aspect.__class__ is int) and aspect >= 0.0 and aspect <= 1.0):
-            raise TypeError
+        if G.__class__ is not float:
+            G = as_float(G)
+        if not (G > 0.0 and G < inf):
+            raise ValueError
+        if x.__class__ is not float:
+            x = as_float(x)
+        if not (x > 0.0 and x < 1.0):
+            raise ValueError
+        if D.__class__ is not float:
+            D = as_float(D)
+        if not (D > 0.0 and D < inf):
+            raise ValueError
+        if rho_l.__class__ is not float:
+            rho_l = as_float(rho_l)
+        if not (rho_l > 0.0 and rho_l < inf):
+            raise ValueError
+        if rho_g.__class__ is not float:
+            rho_g = as_float(rho_g)
+        if not (rho_g > 0.0 and rho_g < rho_l):
+            raise ValueError
+        if mu_l.__class__ is not float:
+            mu_l = as_float(mu_l)
+        if not (mu_l > 0.0 and mu_l < inf):
+            raise ValueError
+        if mu_g.__class__ is not float:
+            mu_g = as_float(mu_g)
+        if not (mu_g > 0.0 and mu_g < inf):
+            raise ValueError
+        if angle.__class__ is not float:
+            angle = as_float(angle)
+        if not (angle >= -90.0 and angle <= 90.0):
+            raise ValueError
+        if aspect.__class__ is not float:
+            aspect = as_float(aspect)
+        if not (aspect >= 0.0 and aspect <= 1.0):
+            raise ValueError
         if math.fabs(angle) < 90.0:
             h = _andritsos_hanratty_1987_level_point(G, x, D, rho_l, rho_g, mu_l, mu_g, angle, aspect)
             gamma = 2.0 * math.acos(math.sqrt(h))
@@ -125,12 +143,18 @@ def armand_1959(
       G: unreported
     """
     try:
-        if not ((x.__class__ is float or x.__class__ is int) and x > 0.0 and x < 1.0):
-            raise TypeError
-        if not ((rho_l.__class__ is float or rho_l.__class__ is int) and rho_l > 0.0 and rho_l < inf):
-            raise TypeError
-        if not ((rho_g.__class__ is float or rho_g.__class__ is int) and rho_g > 0.0 and rho_g < rho_l):
-            raise TypeError
+        if x.__class__ is not float:
+            x = as_float(x)
+        if not (x > 0.0 and x < 1.0):
+            raise ValueError
+        if rho_l.__class__ is not float:
+            rho_l = as_float(rho_l)
+        if not (rho_l > 0.0 and rho_l < inf):
+            raise ValueError
+        if rho_g.__class__ is not float:
+            rho_g = as_float(rho_g)
+        if not (rho_g > 0.0 and rho_g < rho_l):
+            raise ValueError
         beta = x / (x + (1.0 - x) * rho_g / rho_l)
         void = 0.833 * beta
         if math.isfinite(void):
@@ -173,16 +197,26 @@ def baroczy_1965(
       G: unreported
     """
     try:
-        if not ((x.__class__ is float or x.__class__ is int) and x > 0.0 and x < 1.0):
-            raise TypeError
-        if not ((rho_l.__class__ is float or rho_l.__class__ is int) and rho_l > 0.0 and rho_l < inf):
-            raise TypeError
-        if not ((rho_g.__class__ is float or rho_g.__class__ is int) and rho_g > 0.0 and rho_g < rho_l):
-            raise TypeError
-        if not ((mu_l.__class__ is float or mu_l.__class__ is int) and mu_l > 0.0 and mu_l < inf):
-            raise TypeError
-        if not ((mu_g.__class__ is float or mu_g.__class__ is int) and mu_g > 0.0 and mu_g < inf):
-            raise TypeError
+        if x.__class__ is not float:
+            x = as_float(x)
+        if not (x > 0.0 and x < 1.0):
+            raise ValueError
+        if rho_l.__class__ is not float:
+            rho_l = as_float(rho_l)
+        if not (rho_l > 0.0 and rho_l < inf):
+            raise ValueError
+        if rho_g.__class__ is not float:
+            rho_g = as_float(rho_g)
+        if not (rho_g > 0.0 and rho_g < rho_l):
+            raise ValueError
+        if mu_l.__class__ is not float:
+            mu_l = as_float(mu_l)
+        if not (mu_l > 0.0 and mu_l < inf):
+            raise ValueError
+        if mu_g.__class__ is not float:
+            mu_g = as_float(mu_g)
+        if not (mu_g > 0.0 and mu_g < inf):
+            raise ValueError
         mu_ratio = mu_l / mu_g
         void = 1.0 / (1.0 + ((1.0 - x) / x)**0.74 * (rho_g / rho_l)**0.65 * mu_ratio**0.13)
         if math.isfinite(void):
@@ -221,12 +255,18 @@ def chisholm_1973_void(
       G: unreported
     """
     try:
-        if not ((x.__class__ is float or x.__class__ is int) and x > 0.0 and x < 1.0):
-            raise TypeError
-        if not ((rho_l.__class__ is float or rho_l.__class__ is int) and rho_l > 0.0 and rho_l < inf):
-            raise TypeError
-        if not ((rho_g.__class__ is float or rho_g.__class__ is int) and rho_g > 0.0 and rho_g < rho_l):
-            raise TypeError
+        if x.__class__ is not float:
+            x = as_float(x)
+        if not (x > 0.0 and x < 1.0):
+            raise ValueError
+        if rho_l.__class__ is not float:
+            rho_l = as_float(rho_l)
+        if not (rho_l > 0.0 and rho_l < inf):
+            raise ValueError
+        if rho_g.__class__ is not float:
+            rho_g = as_float(rho_g)
+        if not (rho_g > 0.0 and rho_g < rho_l):
+            raise ValueError
         rho_ratio = rho_l / rho_g
         S = math.sqrt(1.0 - x * (1.0 - rho_ratio))
         void = 1.0 / (1.0 + S * (1.0 - x) / x * rho_g / rho_l)
@@ -266,12 +306,18 @@ def chisholm_1983(
       G: unreported
     """
     try:
-        if not ((x.__class__ is float or x.__class__ is int) and x > 0.0 and x < 1.0):
-            raise TypeError
-        if not ((rho_l.__class__ is float or rho_l.__class__ is int) and rho_l > 0.0 and rho_l < inf):
-            raise TypeError
-        if not ((rho_g.__class__ is float or rho_g.__class__ is int) and rho_g > 0.0 and rho_g < rho_l):
-            raise TypeError
+        if x.__class__ is not float:
+            x = as_float(x)
+        if not (x > 0.0 and x < 1.0):
+            raise ValueError
+        if rho_l.__class__ is not float:
+            rho_l = as_float(rho_l)
+        if not (rho_l > 0.0 and rho_l < inf):
+            raise ValueError
+        if rho_g.__class__ is not float:
+            rho_g = as_float(rho_g)
+        if not (rho_g > 0.0 and rho_g < rho_l):
+            raise ValueError
         beta = x / (x + (1.0 - x) * rho_g / rho_l)
         void = beta / (beta + math.sqrt(1.0 - beta))
         if math.isfinite(void):
@@ -314,16 +360,26 @@ def dix_1971(
       G: unreported
     """
     try:
-        if not ((G.__class__ is float or G.__class__ is int) and G > 0.0 and G < inf):
-            raise TypeError
-        if not ((x.__class__ is float or x.__class__ is int) and x > 0.0 and x < 1.0):
-            raise TypeError
-        if not ((rho_l.__class__ is float or rho_l.__class__ is int) and rho_l > 0.0 and rho_l < inf):
-            raise TypeError
-        if not ((rho_g.__class__ is float or rho_g.__class__ is int) and rho_g > 0.0 and rho_g < rho_l):
-            raise TypeError
-        if not ((sigma.__class__ is float or sigma.__class__ is int) and sigma > 0.0 and sigma < inf):
-            raise TypeError
+        if G.__class__ is not float:
+            G = as_float(G)
+        if not (G > 0.0 and G < inf):
+            raise ValueError
+        if x.__class__ is not float:
+            x = as_float(x)
+        if not (x > 0.0 and x < 1.0):
+            raise ValueError
+        if rho_l.__class__ is not float:
+            rho_l = as_float(rho_l)
+        if not (rho_l > 0.0 and rho_l < inf):
+            raise ValueError
+        if rho_g.__class__ is not float:
+            rho_g = as_float(rho_g)
+        if not (rho_g > 0.0 and rho_g < rho_l):
+            raise ValueError
+        if sigma.__class__ is not float:
+            sigma = as_float(sigma)
+        if not (sigma > 0.0 and sigma < inf):
+            raise ValueError
         G_l = G * (1.0 - x)
         G_g = G * x
         j_l = G_l / rho_l
@@ -376,16 +432,26 @@ def domanski_didion_1983(
       X_tt: up to 189
     """
     try:
-        if not ((x.__class__ is float or x.__class__ is int) and x > 0.0 and x < 1.0):
-            raise TypeError
-        if not ((rho_l.__class__ is float or rho_l.__class__ is int) and rho_l > 0.0 and rho_l < inf):
-            raise TypeError
-        if not ((rho_g.__class__ is float or rho_g.__class__ is int) and rho_g > 0.0 and rho_g < rho_l):
-            raise TypeError
-        if not ((mu_l.__class__ is float or mu_l.__class__ is int) and mu_l > 0.0 and mu_l < inf):
-            raise TypeError
-        if not ((mu_g.__class__ is float or mu_g.__class__ is int) and mu_g > 0.0 and mu_g < inf):
-            raise TypeError
+        if x.__class__ is not float:
+            x = as_float(x)
+        if not (x > 0.0 and x < 1.0):
+            raise ValueError
+        if rho_l.__class__ is not float:
+            rho_l = as_float(rho_l)
+        if not (rho_l > 0.0 and rho_l < inf):
+            raise ValueError
+        if rho_g.__class__ is not float:
+            rho_g = as_float(rho_g)
+        if not (rho_g > 0.0 and rho_g < rho_l):
+            raise ValueError
+        if mu_l.__class__ is not float:
+            mu_l = as_float(mu_l)
+        if not (mu_l > 0.0 and mu_l < inf):
+            raise ValueError
+        if mu_g.__class__ is not float:
+            mu_g = as_float(mu_g)
+        if not (mu_g > 0.0 and mu_g < inf):
+            raise ValueError
         rho_ratio = rho_l / rho_g
         mu_ratio = mu_l / mu_g
         X_tt = ((1.0 - x) / x)**0.9 * mu_ratio**0.1 / math.sqrt(rho_ratio)
@@ -432,12 +498,18 @@ def fauske_1961(
       G: unreported
     """
     try:
-        if not ((x.__class__ is float or x.__class__ is int) and x > 0.0 and x < 1.0):
-            raise TypeError
-        if not ((rho_l.__class__ is float or rho_l.__class__ is int) and rho_l > 0.0 and rho_l < inf):
-            raise TypeError
-        if not ((rho_g.__class__ is float or rho_g.__class__ is int) and rho_g > 0.0 and rho_g < rho_l):
-            raise TypeError
+        if x.__class__ is not float:
+            x = as_float(x)
+        if not (x > 0.0 and x < 1.0):
+            raise ValueError
+        if rho_l.__class__ is not float:
+            rho_l = as_float(rho_l)
+        if not (rho_l > 0.0 and rho_l < inf):
+            raise ValueError
+        if rho_g.__class__ is not float:
+            rho_g = as_float(rho_g)
+        if not (rho_g > 0.0 and rho_g < rho_l):
+            raise ValueError
         rho_ratio = rho_l / rho_g
         S = math.sqrt(rho_ratio)
         void = 1.0 / (1.0 + S * (1.0 - x) / x * rho_g / rho_l)
@@ -481,14 +553,22 @@ def graham_1997(
       G: unreported
     """
     try:
-        if not ((G.__class__ is float or G.__class__ is int) and G > 0.0 and G < inf):
-            raise TypeError
-        if not ((x.__class__ is float or x.__class__ is int) and x > 0.0 and x < 1.0):
-            raise TypeError
-        if not ((D.__class__ is float or D.__class__ is int) and D > 0.0 and D < inf):
-            raise TypeError
-        if not ((rho_g.__class__ is float or rho_g.__class__ is int) and rho_g > 0.0 and rho_g < inf):
-            raise TypeError
+        if G.__class__ is not float:
+            G = as_float(G)
+        if not (G > 0.0 and G < inf):
+            raise ValueError
+        if x.__class__ is not float:
+            x = as_float(x)
+        if not (x > 0.0 and x < 1.0):
+            raise ValueError
+        if D.__class__ is not float:
+            D = as_float(D)
+        if not (D > 0.0 and D < inf):
+            raise ValueError
+        if rho_g.__class__ is not float:
+            rho_g = as_float(rho_g)
+        if not (rho_g > 0.0 and rho_g < inf):
+            raise ValueError
         Ft = math.sqrt((G * G) * x**3.0 / ((1.0 - x) * (rho_g * rho_g) * 9.80665 * D))
         if Ft > 0.01032:
             ln_in_void = math.log(Ft)
@@ -535,12 +615,18 @@ def gregory_scott_1969(
       G: unreported
     """
     try:
-        if not ((x.__class__ is float or x.__class__ is int) and x > 0.0 and x < 1.0):
-            raise TypeError
-        if not ((rho_l.__class__ is float or rho_l.__class__ is int) and rho_l > 0.0 and rho_l < inf):
-            raise TypeError
-        if not ((rho_g.__class__ is float or rho_g.__class__ is int) and rho_g > 0.0 and rho_g < rho_l):
-            raise TypeError
+        if x.__class__ is not float:
+            x = as_float(x)
+        if not (x > 0.0 and x < 1.0):
+            raise ValueError
+        if rho_l.__class__ is not float:
+            rho_l = as_float(rho_l)
+        if not (rho_l > 0.0 and rho_l < inf):
+            raise ValueError
+        if rho_g.__class__ is not float:
+            rho_g = as_float(rho_g)
+        if not (rho_g > 0.0 and rho_g < rho_l):
+            raise ValueError
         beta = x / (x + (1.0 - x) * rho_g / rho_l)
         C_0 = 1.19
         void = beta / C_0
@@ -586,16 +672,26 @@ def guzhov_1967(
       angle: 0 to 9 deg
     """
     try:
-        if not ((G.__class__ is float or G.__class__ is int) and G > 0.0 and G < inf):
-            raise TypeError
-        if not ((x.__class__ is float or x.__class__ is int) and x > 0.0 and x < 1.0):
-            raise TypeError
-        if not ((D.__class__ is float or D.__class__ is int) and D > 0.0 and D < inf):
-            raise TypeError
-        if not ((rho_l.__class__ is float or rho_l.__class__ is int) and rho_l > 0.0 and rho_l < inf):
-            raise TypeError
-        if not ((rho_g.__class__ is float or rho_g.__class__ is int) and rho_g > 0.0 and rho_g < rho_l):
-            raise TypeError
+        if G.__class__ is not float:
+            G = as_float(G)
+        if not (G > 0.0 and G < inf):
+            raise ValueError
+        if x.__class__ is not float:
+            x = as_float(x)
+        if not (x > 0.0 and x < 1.0):
+            raise ValueError
+        if D.__class__ is not float:
+            D = as_float(D)
+        if not (D > 0.0 and D < inf):
+            raise ValueError
+        if rho_l.__class__ is not float:
+            rho_l = as_float(rho_l)
+        if not (rho_l > 0.0 and rho_l < inf):
+            raise ValueError
+        if rho_g.__class__ is not float:
+            rho_g = as_float(rho_g)
+        if not (rho_g > 0.0 and rho_g < rho_l):
+            raise ValueError
         rho_h = 1.0 / (x / rho_g + (1.0 - x) / rho_l)
         beta = x / (x + (1.0 - x) * rho_g / rho_l)
         Fr_h = (G * G) / (9.80665 * D * (rho_h * rho_h))
@@ -646,20 +742,34 @@ def harms_2003(
       G: unreported
     """
     try:
-        if not ((G.__class__ is float or G.__class__ is int) and G > 0.0 and G < inf):
-            raise TypeError
-        if not ((x.__class__ is float or x.__class__ is int) and x > 0.0 and x < 1.0):
-            raise TypeError
-        if not ((D.__class__ is float or D.__class__ is int) and D > 0.0 and D < inf):
-            raise TypeError
-        if not ((rho_l.__class__ is float or rho_l.__class__ is int) and rho_l > 0.0 and rho_l < inf):
-            raise TypeError
-        if not ((rho_g.__class__ is float or rho_g.__class__ is int) and rho_g > 0.0 and rho_g < rho_l):
-            raise TypeError
-        if not ((mu_l.__class__ is float or mu_l.__class__ is int) and mu_l > 0.0 and mu_l < inf):
-            raise TypeError
-        if not ((mu_g.__class__ is float or mu_g.__class__ is int) and mu_g > 0.0 and mu_g < inf):
-            raise TypeError
+        if G.__class__ is not float:
+            G = as_float(G)
+        if not (G > 0.0 and G < inf):
+            raise ValueError
+        if x.__class__ is not float:
+            x = as_float(x)
+        if not (x > 0.0 and x < 1.0):
+            raise ValueError
+        if D.__class__ is not float:
+            D = as_float(D)
+        if not (D > 0.0 and D < inf):
+            raise ValueError
+        if rho_l.__class__ is not float:
+            rho_l = as_float(rho_l)
+        if not (rho_l > 0.0 and rho_l < inf):
+            raise ValueError
+        if rho_g.__class__ is not float:
+            rho_g = as_float(rho_g)
+        if not (rho_g > 0.0 and rho_g < rho_l):
+            raise ValueError
+        if mu_l.__class__ is not float:
+            mu_l = as_float(mu_l)
+        if not (mu_l > 0.0 and mu_l < inf):
+            raise ValueError
+        if mu_g.__class__ is not float:
+            mu_g = as_float(mu_g)
+        if not (mu_g > 0.0 and mu_g < inf):
+            raise ValueError
         G_l = G * (1.0 - x)
         rho_ratio = rho_l / rho_g
         mu_ratio = mu_l / mu_g
@@ -709,12 +819,18 @@ def homogeneous_void(
       G: unreported
     """
     try:
-        if not ((x.__class__ is float or x.__class__ is int) and x > 0.0 and x < 1.0):
-            raise TypeError
-        if not ((rho_l.__class__ is float or rho_l.__class__ is int) and rho_l > 0.0 and rho_l < inf):
-            raise TypeError
-        if not ((rho_g.__class__ is float or rho_g.__class__ is int) and rho_g > 0.0 and rho_g < rho_l):
-            raise TypeError
+        if x.__class__ is not float:
+            x = as_float(x)
+        if not (x > 0.0 and x < 1.0):
+            raise ValueError
+        if rho_l.__class__ is not float:
+            rho_l = as_float(rho_l)
+        if not (rho_l > 0.0 and rho_l < inf):
+            raise ValueError
+        if rho_g.__class__ is not float:
+            rho_g = as_float(rho_g)
+        if not (rho_g > 0.0 and rho_g < rho_l):
+            raise ValueError
         beta = x / (x + (1.0 - x) * rho_g / rho_l)
         void = beta
         if math.isfinite(void):
@@ -753,12 +869,18 @@ def huq_loth_1992(
       G: unreported
     """
     try:
-        if not ((x.__class__ is float or x.__class__ is int) and x > 0.0 and x < 1.0):
-            raise TypeError
-        if not ((rho_l.__class__ is float or rho_l.__class__ is int) and rho_l > 0.0 and rho_l < inf):
-            raise TypeError
-        if not ((rho_g.__class__ is float or rho_g.__class__ is int) and rho_g > 0.0 and rho_g < rho_l):
-            raise TypeError
+        if x.__class__ is not float:
+            x = as_float(x)
+        if not (x > 0.0 and x < 1.0):
+            raise ValueError
+        if rho_l.__class__ is not float:
+            rho_l = as_float(rho_l)
+        if not (rho_l > 0.0 and rho_l < inf):
+            raise ValueError
+        if rho_g.__class__ is not float:
+            rho_g = as_float(rho_g)
+        if not (rho_g > 0.0 and rho_g < rho_l):
+            raise ValueError
         rho_ratio = rho_l / rho_g
         void = 1.0 - 2.0 * (1.0 - x)**2.0 / (1.0 - 2.0 * x + math.sqrt(1.0 + 4.0 * x * (1.0 - x) * (rho_ratio - 1.0)))
         if math.isfinite(void):
@@ -800,14 +922,22 @@ def kawahara_2005(
       G: unreported
     """
     try:
-        if not ((x.__class__ is float or x.__class__ is int) and x > 0.0 and x < 1.0):
-            raise TypeError
-        if not ((D.__class__ is float or D.__class__ is int) and D > 0.0 and D < inf):
-            raise TypeError
-        if not ((rho_l.__class__ is float or rho_l.__class__ is int) and rho_l > 0.0 and rho_l < inf):
-            raise TypeError
-        if not ((rho_g.__class__ is float or rho_g.__class__ is int) and rho_g > 0.0 and rho_g < rho_l):
-            raise TypeError
+        if x.__class__ is not float:
+            x = as_float(x)
+        if not (x > 0.0 and x < 1.0):
+            raise ValueError
+        if D.__class__ is not float:
+            D = as_float(D)
+        if not (D > 0.0 and D < inf):
+            raise ValueError
+        if rho_l.__class__ is not float:
+            rho_l = as_float(rho_l)
+        if not (rho_l > 0.0 and rho_l < inf):
+            raise ValueError
+        if rho_g.__class__ is not float:
+            rho_g = as_float(rho_g)
+        if not (rho_g > 0.0 and rho_g < rho_l):
+            raise ValueError
         beta = x / (x + (1.0 - x) * rho_g / rho_l)
         if D > 250.0 * 1e-06:
             void = 0.833 * beta
@@ -861,16 +991,26 @@ def kopke_1998(
       Ft: up to 454
     """
     try:
-        if not ((G.__class__ is float or G.__class__ is int) and G > 0.0 and G < inf):
-            raise TypeError
-        if not ((x.__class__ is float or x.__class__ is int) and x > 0.0 and x < 1.0):
-            raise TypeError
-        if not ((D.__class__ is float or D.__class__ is int) and D > 0.0 and D < inf):
-            raise TypeError
-        if not ((rho_l.__class__ is float or rho_l.__class__ is int) and rho_l > 0.0 and rho_l < inf):
-            raise TypeError
-        if not ((rho_g.__class__ is float or rho_g.__class__ is int) and rho_g > 0.0 and rho_g < rho_l):
-            raise TypeError
+        if G.__class__ is not float:
+            G = as_float(G)
+        if not (G > 0.0 and G < inf):
+            raise ValueError
+        if x.__class__ is not float:
+            x = as_float(x)
+        if not (x > 0.0 and x < 1.0):
+            raise ValueError
+        if D.__class__ is not float:
+            D = as_float(D)
+        if not (D > 0.0 and D < inf):
+            raise ValueError
+        if rho_l.__class__ is not float:
+            rho_l = as_float(rho_l)
+        if not (rho_l > 0.0 and rho_l < inf):
+            raise ValueError
+        if rho_g.__class__ is not float:
+            rho_g = as_float(rho_g)
+        if not (rho_g > 0.0 and rho_g < rho_l):
+            raise ValueError
         Ft = math.sqrt((G * G) * x**3.0 / ((1.0 - x) * (rho_g * rho_g) * 9.80665 * D))
         if Ft < 0.044:
             beta = x / (x + (1.0 - x) * rho_g / rho_l)
@@ -922,16 +1062,26 @@ def nicklin_1962(
       G: unreported
     """
     try:
-        if not ((G.__class__ is float or G.__class__ is int) and G > 0.0 and G < inf):
-            raise TypeError
-        if not ((x.__class__ is float or x.__class__ is int) and x > 0.0 and x < 1.0):
-            raise TypeError
-        if not ((D.__class__ is float or D.__class__ is int) and D > 0.0 and D < inf):
-            raise TypeError
-        if not ((rho_l.__class__ is float or rho_l.__class__ is int) and rho_l > 0.0 and rho_l < inf):
-            raise TypeError
-        if not ((rho_g.__class__ is float or rho_g.__class__ is int) and rho_g > 0.0 and rho_g < rho_l):
-            raise TypeError
+        if G.__class__ is not float:
+            G = as_float(G)
+        if not (G > 0.0 and G < inf):
+            raise ValueError
+        if x.__class__ is not float:
+            x = as_float(x)
+        if not (x > 0.0 and x < 1.0):
+            raise ValueError
+        if D.__class__ is not float:
+            D = as_float(D)
+        if not (D > 0.0 and D < inf):
+            raise ValueError
+        if rho_l.__class__ is not float:
+            rho_l = as_float(rho_l)
+        if not (rho_l > 0.0 and rho_l < inf):
+            raise ValueError
+        if rho_g.__class__ is not float:
+            rho_g = as_float(rho_g)
+        if not (rho_g > 0.0 and rho_g < rho_l):
+            raise ValueError
         G_l = G * (1.0 - x)
         G_g = G * x
         j_l = G_l / rho_l
@@ -978,12 +1128,18 @@ def nishino_yamazaki_1963(
       G: unreported
     """
     try:
-        if not ((x.__class__ is float or x.__class__ is int) and x > 0.0 and x < 1.0):
-            raise TypeError
-        if not ((rho_l.__class__ is float or rho_l.__class__ is int) and rho_l > 0.0 and rho_l < inf):
-            raise TypeError
-        if not ((rho_g.__class__ is float or rho_g.__class__ is int) and rho_g > 0.0 and rho_g < rho_l):
-            raise TypeError
+        if x.__class__ is not float:
+            x = as_float(x)
+        if not (x > 0.0 and x < 1.0):
+            raise ValueError
+        if rho_l.__class__ is not float:
+            rho_l = as_float(rho_l)
+        if not (rho_l > 0.0 and rho_l < inf):
+            raise ValueError
+        if rho_g.__class__ is not float:
+            rho_g = as_float(rho_g)
+        if not (rho_g > 0.0 and rho_g < rho_l):
+            raise ValueError
         beta = x / (x + (1.0 - x) * rho_g / rho_l)
         void = 1.0 - math.sqrt((1.0 - x) / x * rho_g / rho_l * beta)
         if math.isfinite(void):
@@ -1027,16 +1183,26 @@ def rouhani_axelsson_1970(
       G: unreported
     """
     try:
-        if not ((G.__class__ is float or G.__class__ is int) and G > 0.0 and G < inf):
-            raise TypeError
-        if not ((x.__class__ is float or x.__class__ is int) and x > 0.0 and x < 1.0):
-            raise TypeError
-        if not ((rho_l.__class__ is float or rho_l.__class__ is int) and rho_l > 0.0 and rho_l < inf):
-            raise TypeError
-        if not ((rho_g.__class__ is float or rho_g.__class__ is int) and rho_g > 0.0 and rho_g < rho_l):
-            raise TypeError
-        if not ((sigma.__class__ is float or sigma.__class__ is int) and sigma > 0.0 and sigma < inf):
-            raise TypeError
+        if G.__class__ is not float:
+            G = as_float(G)
+        if not (G > 0.0 and G < inf):
+            raise ValueError
+        if x.__class__ is not float:
+            x = as_float(x)
+        if not (x > 0.0 and x < 1.0):
+            raise ValueError
+        if rho_l.__class__ is not float:
+            rho_l = as_float(rho_l)
+        if not (rho_l > 0.0 and rho_l < inf):
+            raise ValueError
+        if rho_g.__class__ is not float:
+            rho_g = as_float(rho_g)
+        if not (rho_g > 0.0 and rho_g < rho_l):
+            raise ValueError
+        if sigma.__class__ is not float:
+            sigma = as_float(sigma)
+        if not (sigma > 0.0 and sigma < inf):
+            raise ValueError
         G_l = G * (1.0 - x)
         G_g = G * x
         j_l = G_l / rho_l
@@ -1090,18 +1256,30 @@ def rouhani_axelsson_1970_low_void(
       G: unreported
     """
     try:
-        if not ((G.__class__ is float or G.__class__ is int) and G > 0.0 and G < inf):
-            raise TypeError
-        if not ((x.__class__ is float or x.__class__ is int) and x > 0.0 and x < 1.0):
-            raise TypeError
-        if not ((D.__class__ is float or D.__class__ is int) and D > 0.0 and D < inf):
-            raise TypeError
-        if not ((rho_l.__class__ is float or rho_l.__class__ is int) and rho_l > 0.0 and rho_l < inf):
-            raise TypeError
-        if not ((rho_g.__class__ is float or rho_g.__class__ is int) and rho_g > 0.0 and rho_g < rho_l):
-            raise TypeError
-        if not ((sigma.__class__ is float or sigma.__class__ is int) and sigma > 0.0 and sigma < inf):
-            raise TypeError
+        if G.__class__ is not float:
+            G = as_float(G)
+        if not (G > 0.0 and G < inf):
+            raise ValueError
+        if x.__class__ is not float:
+            x = as_float(x)
+        if not (x > 0.0 and x < 1.0):
+            raise ValueError
+        if D.__class__ is not float:
+            D = as_float(D)
+        if not (D > 0.0 and D < inf):
+            raise ValueError
+        if rho_l.__class__ is not float:
+            rho_l = as_float(rho_l)
+        if not (rho_l > 0.0 and rho_l < inf):
+            raise ValueError
+        if rho_g.__class__ is not float:
+            rho_g = as_float(rho_g)
+        if not (rho_g > 0.0 and rho_g < rho_l):
+            raise ValueError
+        if sigma.__class__ is not float:
+            sigma = as_float(sigma)
+        if not (sigma > 0.0 and sigma < inf):
+            raise ValueError
         G_l = G * (1.0 - x)
         G_g = G * x
         j_l = G_l / rho_l
@@ -1149,12 +1327,18 @@ def smith_1969(
       G: unreported
     """
     try:
-        if not ((x.__class__ is float or x.__class__ is int) and x > 0.0 and x < 1.0):
-            raise TypeError
-        if not ((rho_l.__class__ is float or rho_l.__class__ is int) and rho_l > 0.0 and rho_l < inf):
-            raise TypeError
-        if not ((rho_g.__class__ is float or rho_g.__class__ is int) and rho_g > 0.0 and rho_g < rho_l):
-            raise TypeError
+        if x.__class__ is not float:
+            x = as_float(x)
+        if not (x > 0.0 and x < 1.0):
+            raise ValueError
+        if rho_l.__class__ is not float:
+            rho_l = as_float(rho_l)
+        if not (rho_l > 0.0 and rho_l < inf):
+            raise ValueError
+        if rho_g.__class__ is not float:
+            rho_g = as_float(rho_g)
+        if not (rho_g > 0.0 and rho_g < rho_l):
+            raise ValueError
         rho_ratio = rho_l / rho_g
         K = 0.4
         S = K + (1.0 - K) * math.sqrt((rho_ratio + K * (1.0 - x) / x) / (1.0 + K * (1.0 - x) / x))
@@ -1200,16 +1384,26 @@ def steiner_1993(
       G: unreported
     """
     try:
-        if not ((G.__class__ is float or G.__class__ is int) and G > 0.0 and G < inf):
-            raise TypeError
-        if not ((x.__class__ is float or x.__class__ is int) and x > 0.0 and x < 1.0):
-            raise TypeError
-        if not ((rho_l.__class__ is float or rho_l.__class__ is int) and rho_l > 0.0 and rho_l < inf):
-            raise TypeError
-        if not ((rho_g.__class__ is float or rho_g.__class__ is int) and rho_g > 0.0 and rho_g < rho_l):
-            raise TypeError
-        if not ((sigma.__class__ is float or sigma.__class__ is int) and sigma > 0.0 and sigma < inf):
-            raise TypeError
+        if G.__class__ is not float:
+            G = as_float(G)
+        if not (G > 0.0 and G < inf):
+            raise ValueError
+        if x.__class__ is not float:
+            x = as_float(x)
+        if not (x > 0.0 and x < 1.0):
+            raise ValueError
+        if rho_l.__class__ is not float:
+            rho_l = as_float(rho_l)
+        if not (rho_l > 0.0 and rho_l < inf):
+            raise ValueError
+        if rho_g.__class__ is not float:
+            rho_g = as_float(rho_g)
+        if not (rho_g > 0.0 and rho_g < rho_l):
+            raise ValueError
+        if sigma.__class__ is not float:
+            sigma = as_float(sigma)
+        if not (sigma > 0.0 and sigma < inf):
+            raise ValueError
         G_l = G * (1.0 - x)
         G_g = G * x
         j_l = G_l / rho_l
@@ -1264,20 +1458,34 @@ def sun_1980(
       G: unreported
     """
     try:
-        if not ((G.__class__ is float or G.__class__ is int) and G > 0.0 and G < inf):
-            raise TypeError
-        if not ((x.__class__ is float or x.__class__ is int) and x > 0.0 and x < 1.0):
-            raise TypeError
-        if not ((rho_l.__class__ is float or rho_l.__class__ is int) and rho_l > 0.0 and rho_l < inf):
-            raise TypeError
-        if not ((rho_g.__class__ is float or rho_g.__class__ is int) and rho_g > 0.0 and rho_g < rho_l):
-            raise TypeError
-        if not ((sigma.__class__ is float or sigma.__class__ is int) and sigma > 0.0 and sigma < inf):
-            raise TypeError
-        if not ((p.__class__ is float or p.__class__ is int) and p > 0.0 and p < inf):
-            raise TypeError
-        if not ((p_crit.__class__ is float or p_crit.__class__ is int) and p_crit > 0.0 and p_crit < inf):
-            raise TypeError
+        if G.__class__ is not float:
+            G = as_float(G)
+        if not (G > 0.0 and G < inf):
+            raise ValueError
+        if x.__class__ is not float:
+            x = as_float(x)
+        if not (x > 0.0 and x < 1.0):
+            raise ValueError
+        if rho_l.__class__ is not float:
+            rho_l = as_float(rho_l)
+        if not (rho_l > 0.0 and rho_l < inf):
+            raise ValueError
+        if rho_g.__class__ is not float:
+            rho_g = as_float(rho_g)
+        if not (rho_g > 0.0 and rho_g < rho_l):
+            raise ValueError
+        if sigma.__class__ is not float:
+            sigma = as_float(sigma)
+        if not (sigma > 0.0 and sigma < inf):
+            raise ValueError
+        if p.__class__ is not float:
+            p = as_float(p)
+        if not (p > 0.0 and p < inf):
+            raise ValueError
+        if p_crit.__class__ is not float:
+            p_crit = as_float(p_crit)
+        if not (p_crit > 0.0 and p_crit < inf):
+            raise ValueError
         G_l = G * (1.0 - x)
         G_g = G * x
         j_l = G_l / rho_l
@@ -1341,24 +1549,42 @@ def taitel_dukler_1976_stratified_void(
       angle: -10 to 10 deg
     """
     try:
-        if not ((G.__class__ is float or G.__class__ is int) and G > 0.0 and G < inf):
-            raise TypeError
-        if not ((x.__class__ is float or x.__class__ is int) and x > 0.0 and x < 1.0):
-            raise TypeError
-        if not ((D.__class__ is float or D.__class__ is int) and D > 0.0 and D < inf):
-            raise TypeError
-        if not ((rho_l.__class__ is float or rho_l.__class__ is int) and rho_l > 0.0 and rho_l < inf):
-            raise TypeError
-        if not ((rho_g.__class__ is float or rho_g.__class__ is int) and rho_g > 0.0 and rho_g < rho_l):
-            raise TypeError
-        if not ((mu_l.__class__ is float or mu_l.__class__ is int) and mu_l > 0.0 and mu_l < inf):
-            raise TypeError
-        if not ((mu_g.__class__ is float or mu_g.__class__ is int) and mu_g > 0.0 and mu_g < inf):
-            raise TypeError
-        if not ((angle.__class__ is float or angle.__class__ is int) and angle >= -90.0 and angle <= 90.0):
-            raise TypeError
-        if not ((aspect.__class__ is float or aspect.__class__ is int) and aspect >= 0.0 and aspect <= 1.0):
-            raise TypeError
+        if G.__class__ is not float:
+            G = as_float(G)
+        if not (G > 0.0 and G < inf):
+            raise ValueError
+        if x.__class__ is not float:
+            x = as_float(x)
+        if not (x > 0.0 and x < 1.0):
+            raise ValueError
+        if D.__class__ is not float:
+            D = as_float(D)
+        if not (D > 0.0 and D < inf):
+            raise ValueError
+        if rho_l.__class__ is not float:
+            rho_l = as_float(rho_l)
+        if not (rho_l > 0.0 and rho_l < inf):
+            raise ValueError
+        if rho_g.__class__ is not float:
+            rho_g = as_float(rho_g)
+        if not (rho_g > 0.0 and rho_g < rho_l):
+            raise ValueError
+        if mu_l.__class__ is not float:
+            mu_l = as_float(mu_l)
+        if not (mu_l > 0.0 and mu_l < inf):
+            raise ValueError
+        if mu_g.__class__ is not float:
+            mu_g = as_float(mu_g)
+        if not (mu_g > 0.0 and mu_g < inf):
+            raise ValueError
+        if angle.__class__ is not float:
+            angle = as_float(angle)
+        if not (angle >= -90.0 and angle <= 90.0):
+            raise ValueError
+        if aspect.__class__ is not float:
+            aspect = as_float(aspect)
+        if not (aspect >= 0.0 and aspect <= 1.0):
+            raise ValueError
         if math.fabs(angle) < 90.0:
             h = _taitel_dukler_1976_level_point(G, x, D, rho_l, rho_g, mu_l, mu_g, angle, aspect)
             gamma = 2.0 * math.acos(math.sqrt(h))
@@ -1417,20 +1643,34 @@ def tandon_1985(
       X_tt: up to 3.4
     """
     try:
-        if not ((G.__class__ is float or G.__class__ is int) and G > 0.0 and G < inf):
-            raise TypeError
-        if not ((x.__class__ is float or x.__class__ is int) and x > 0.0 and x < 1.0):
-            raise TypeError
-        if not ((D.__class__ is float or D.__class__ is int) and D > 0.0 and D < inf):
-            raise TypeError
-        if not ((rho_l.__class__ is float or rho_l.__class__ is int) and rho_l > 0.0 and rho_l < inf):
-            raise TypeError
-        if not ((rho_g.__class__ is float or rho_g.__class__ is int) and rho_g > 0.0 and rho_g < rho_l):
-            raise TypeError
-        if not ((mu_l.__class__ is float or mu_l.__class__ is int) and mu_l > 0.0 and mu_l < inf):
-            raise TypeError
-        if not ((mu_g.__class__ is float or mu_g.__class__ is int) and mu_g > 0.0 and mu_g < inf):
-            raise TypeError
+        if G.__class__ is not float:
+            G = as_float(G)
+        if not (G > 0.0 and G < inf):
+            raise ValueError
+        if x.__class__ is not float:
+            x = as_float(x)
+        if not (x > 0.0 and x < 1.0):
+            raise ValueError
+        if D.__class__ is not float:
+            D = as_float(D)
+        if not (D > 0.0 and D < inf):
+            raise ValueError
+        if rho_l.__class__ is not float:
+            rho_l = as_float(rho_l)
+        if not (rho_l > 0.0 and rho_l < inf):
+            raise ValueError
+        if rho_g.__class__ is not float:
+            rho_g = as_float(rho_g)
+        if not (rho_g > 0.0 and rho_g < rho_l):
+            raise ValueError
+        if mu_l.__class__ is not float:
+            mu_l = as_float(mu_l)
+        if not (mu_l > 0.0 and mu_l < inf):
+            raise ValueError
+        if mu_g.__class__ is not float:
+            mu_g = as_float(mu_g)
+        if not (mu_g > 0.0 and mu_g < inf):
+            raise ValueError
         rho_ratio = rho_l / rho_g
         mu_ratio = mu_l / mu_g
         Re_lo = G * D / mu_l
@@ -1482,16 +1722,26 @@ def thom_1964(
       G: unreported
     """
     try:
-        if not ((x.__class__ is float or x.__class__ is int) and x > 0.0 and x < 1.0):
-            raise TypeError
-        if not ((rho_l.__class__ is float or rho_l.__class__ is int) and rho_l > 0.0 and rho_l < inf):
-            raise TypeError
-        if not ((rho_g.__class__ is float or rho_g.__class__ is int) and rho_g > 0.0 and rho_g < rho_l):
-            raise TypeError
-        if not ((mu_l.__class__ is float or mu_l.__class__ is int) and mu_l > 0.0 and mu_l < inf):
-            raise TypeError
-        if not ((mu_g.__class__ is float or mu_g.__class__ is int) and mu_g > 0.0 and mu_g < inf):
-            raise TypeError
+        if x.__class__ is not float:
+            x = as_float(x)
+        if not (x > 0.0 and x < 1.0):
+            raise ValueError
+        if rho_l.__class__ is not float:
+            rho_l = as_float(rho_l)
+        if not (rho_l > 0.0 and rho_l < inf):
+            raise ValueError
+        if rho_g.__class__ is not float:
+            rho_g = as_float(rho_g)
+        if not (rho_g > 0.0 and rho_g < rho_l):
+            raise ValueError
+        if mu_l.__class__ is not float:
+            mu_l = as_float(mu_l)
+        if not (mu_l > 0.0 and mu_l < inf):
+            raise ValueError
+        if mu_g.__class__ is not float:
+            mu_g = as_float(mu_g)
+        if not (mu_g > 0.0 and mu_g < inf):
+            raise ValueError
         mu_ratio = mu_l / mu_g
         void = 1.0 / (1.0 + (1.0 - x) / x * (rho_g / rho_l)**0.89 * mu_ratio**0.18)
         if math.isfinite(void):
@@ -1534,16 +1784,26 @@ def turner_wallis_1965(
       G: unreported
     """
     try:
-        if not ((x.__class__ is float or x.__class__ is int) and x > 0.0 and x < 1.0):
-            raise TypeError
-        if not ((rho_l.__class__ is float or rho_l.__class__ is int) and rho_l > 0.0 and rho_l < inf):
-            raise TypeError
-        if not ((rho_g.__class__ is float or rho_g.__class__ is int) and rho_g > 0.0 and rho_g < rho_l):
-            raise TypeError
-        if not ((mu_l.__class__ is float or mu_l.__class__ is int) and mu_l > 0.0 and mu_l < inf):
-            raise TypeError
-        if not ((mu_g.__class__ is float or mu_g.__class__ is int) and mu_g > 0.0 and mu_g < inf):
-            raise TypeError
+        if x.__class__ is not float:
+            x = as_float(x)
+        if not (x > 0.0 and x < 1.0):
+            raise ValueError
+        if rho_l.__class__ is not float:
+            rho_l = as_float(rho_l)
+        if not (rho_l > 0.0 and rho_l < inf):
+            raise ValueError
+        if rho_g.__class__ is not float:
+            rho_g = as_float(rho_g)
+        if not (rho_g > 0.0 and rho_g < rho_l):
+            raise ValueError
+        if mu_l.__class__ is not float:
+            mu_l = as_float(mu_l)
+        if not (mu_l > 0.0 and mu_l < inf):
+            raise ValueError
+        if mu_g.__class__ is not float:
+            mu_g = as_float(mu_g)
+        if not (mu_g > 0.0 and mu_g < inf):
+            raise ValueError
         mu_ratio = mu_l / mu_g
         void = 1.0 / (1.0 + ((1.0 - x) / x)**0.72 * (rho_g / rho_l)**0.4 * mu_ratio**0.08)
         if math.isfinite(void):
@@ -1594,22 +1854,38 @@ def woldesemayat_ghajar_2007(
       angle: 0 to 90 deg
     """
     try:
-        if not ((G.__class__ is float or G.__class__ is int) and G > 0.0 and G < inf):
-            raise TypeError
-        if not ((x.__class__ is float or x.__class__ is int) and x > 0.0 and x < 1.0):
-            raise TypeError
-        if not ((D.__class__ is float or D.__class__ is int) and D > 0.0 and D < inf):
-            raise TypeError
-        if not ((rho_l.__class__ is float or rho_l.__class__ is int) and rho_l > 0.0 and rho_l < inf):
-            raise TypeError
-        if not ((rho_g.__class__ is float or rho_g.__class__ is int) and rho_g > 0.0 and rho_g < rho_l):
-            raise TypeError
-        if not ((sigma.__class__ is float or sigma.__class__ is int) and sigma > 0.0 and sigma < inf):
-            raise TypeError
-        if not ((p.__class__ is float or p.__class__ is int) and p > 0.0 and p < inf):
-            raise TypeError
-        if not ((angle.__class__ is float or angle.__class__ is int) and angle >= -90.0 and angle <= 90.0):
-            raise TypeError
+        if G.__class__ is not float:
+            G = as_float(G)
+        if not (G > 0.0 and G < inf):
+            raise ValueError
+        if x.__class__ is not float:
+            x = as_float(x)
+        if not (x > 0.0 and x < 1.0):
+            raise ValueError
+        if D.__class__ is not float:
+            D = as_float(D)
+        if not (D > 0.0 and D < inf):
+            raise ValueError
+        if rho_l.__class__ is not float:
+            rho_l = as_float(rho_l)
+        if not (rho_l > 0.0 and rho_l < inf):
+            raise ValueError
+        if rho_g.__class__ is not float:
+            rho_g = as_float(rho_g)
+        if not (rho_g > 0.0 and rho_g < rho_l):
+            raise ValueError
+        if sigma.__class__ is not float:
+            sigma = as_float(sigma)
+        if not (sigma > 0.0 and sigma < inf):
+            raise ValueError
+        if p.__class__ is not float:
+            p = as_float(p)
+        if not (p > 0.0 and p < inf):
+            raise ValueError
+        if angle.__class__ is not float:
+            angle = as_float(angle)
+        if not (angle >= -90.0 and angle <= 90.0):
+            raise ValueError
         G_l = G * (1.0 - x)
         G_g = G * x
         j_l = G_l / rho_l
@@ -1667,16 +1943,26 @@ def xu_fang_2014(
       rho_ratio: 6.54 to 250
     """
     try:
-        if not ((G.__class__ is float or G.__class__ is int) and G > 0.0 and G < inf):
-            raise TypeError
-        if not ((x.__class__ is float or x.__class__ is int) and x > 0.0 and x < 1.0):
-            raise TypeError
-        if not ((D.__class__ is float or D.__class__ is int) and D > 0.0 and D < inf):
-            raise TypeError
-        if not ((rho_l.__class__ is float or rho_l.__class__ is int) and rho_l > 0.0 and rho_l < inf):
-            raise TypeError
-        if not ((rho_g.__class__ is float or rho_g.__class__ is int) and rho_g > 0.0 and rho_g < rho_l):
-            raise TypeError
+        if G.__class__ is not float:
+            G = as_float(G)
+        if not (G > 0.0 and G < inf):
+            raise ValueError
+        if x.__class__ is not float:
+            x = as_float(x)
+        if not (x > 0.0 and x < 1.0):
+            raise ValueError
+        if D.__class__ is not float:
+            D = as_float(D)
+        if not (D > 0.0 and D < inf):
+            raise ValueError
+        if rho_l.__class__ is not float:
+            rho_l = as_float(rho_l)
+        if not (rho_l > 0.0 and rho_l < inf):
+            raise ValueError
+        if rho_g.__class__ is not float:
+            rho_g = as_float(rho_g)
+        if not (rho_g > 0.0 and rho_g < rho_l):
+            raise ValueError
         beta = x / (x + (1.0 - x) * rho_g / rho_l)
         Fr_lo = (G * G) / (9.80665 * D * (rho_l * rho_l))
         S = 1.0 + 2.0 * Fr_lo**(-0.2) * beta**3.5
@@ -1727,20 +2013,34 @@ def yashar_2001(
       G: unreported
     """
     try:
-        if not ((G.__class__ is float or G.__class__ is int) and G > 0.0 and G < inf):
-            raise TypeError
-        if not ((x.__class__ is float or x.__class__ is int) and x > 0.0 and x < 1.0):
-            raise TypeError
-        if not ((D.__class__ is float or D.__class__ is int) and D > 0.0 and D < inf):
-            raise TypeError
-        if not ((rho_l.__class__ is float or rho_l.__class__ is int) and rho_l > 0.0 and rho_l < inf):
-            raise TypeError
-        if not ((rho_g.__class__ is float or rho_g.__class__ is int) and rho_g > 0.0 and rho_g < rho_l):
-            raise TypeError
-        if not ((mu_l.__class__ is float or mu_l.__class__ is int) and mu_l > 0.0 and mu_l < inf):
-            raise TypeError
-        if not ((mu_g.__class__ is float or mu_g.__class__ is int) and mu_g > 0.0 and mu_g < inf):
-            raise TypeError
+        if G.__class__ is not float:
+            G = as_float(G)
+        if not (G > 0.0 and G < inf):
+            raise ValueError
+        if x.__class__ is not float:
+            x = as_float(x)
+        if not (x > 0.0 and x < 1.0):
+            raise ValueError
+        if D.__class__ is not float:
+            D = as_float(D)
+        if not (D > 0.0 and D < inf):
+            raise ValueError
+        if rho_l.__class__ is not float:
+            rho_l = as_float(rho_l)
+        if not (rho_l > 0.0 and rho_l < inf):
+            raise ValueError
+        if rho_g.__class__ is not float:
+            rho_g = as_float(rho_g)
+        if not (rho_g > 0.0 and rho_g < rho_l):
+            raise ValueError
+        if mu_l.__class__ is not float:
+            mu_l = as_float(mu_l)
+        if not (mu_l > 0.0 and mu_l < inf):
+            raise ValueError
+        if mu_g.__class__ is not float:
+            mu_g = as_float(mu_g)
+        if not (mu_g > 0.0 and mu_g < inf):
+            raise ValueError
         rho_ratio = rho_l / rho_g
         mu_ratio = mu_l / mu_g
         Ft = math.sqrt((G * G) * x**3.0 / ((1.0 - x) * (rho_g * rho_g) * 9.80665 * D))
@@ -1783,12 +2083,18 @@ def zivi_1964(
       G: unreported
     """
     try:
-        if not ((x.__class__ is float or x.__class__ is int) and x > 0.0 and x < 1.0):
-            raise TypeError
-        if not ((rho_l.__class__ is float or rho_l.__class__ is int) and rho_l > 0.0 and rho_l < inf):
-            raise TypeError
-        if not ((rho_g.__class__ is float or rho_g.__class__ is int) and rho_g > 0.0 and rho_g < rho_l):
-            raise TypeError
+        if x.__class__ is not float:
+            x = as_float(x)
+        if not (x > 0.0 and x < 1.0):
+            raise ValueError
+        if rho_l.__class__ is not float:
+            rho_l = as_float(rho_l)
+        if not (rho_l > 0.0 and rho_l < inf):
+            raise ValueError
+        if rho_g.__class__ is not float:
+            rho_g = as_float(rho_g)
+        if not (rho_g > 0.0 and rho_g < rho_l):
+            raise ValueError
         rho_ratio = rho_l / rho_g
         S = rho_ratio**(1.0 / 3.0)
         void = 1.0 / (1.0 + S * (1.0 - x) / x * rho_g / rho_l)

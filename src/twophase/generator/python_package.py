@@ -11,12 +11,12 @@ from .describe import description
 from .index import shared_needs
 from .kernels import KernelPrinter, indent, kernel_source
 from .neutral import Function, Program, is_optional
-from .scalar_python import ScalarPrinter, helper_name, is_plain_number, with_short_calls_inlined
+from .scalar_python import ScalarPrinter, guards, helper_name, with_short_calls_inlined
 
 NOTICE = "# Generated from the records by `python -m twophase.generator`. Do not edit."
 _IMPORTS = {
     "..runtime.arrays": ("Block", "cases", "pick", "which"),
-    "..runtime.points": ("Answer", "Values", "larger", "on_arrays", "smaller"),
+    "..runtime.points": ("Answer", "Values", "as_float", "larger", "on_arrays", "smaller"),
     "..runtime.roots": ("find_root",),
     "..runtime.search": ("one_root",),
     "..runtime.state": ("BaseState", "shared", "shared_by_law"),
@@ -87,17 +87,16 @@ def _public(function: Function) -> list[str]:
     if parameters and not labelled:
         printer = ScalarPrinter(function)
         tests = [
-            is_plain_number(name, spec, parameters, open_ends=name == "x" and correlation.has_ends)
+            line
             for name, spec in parameters.items()
+            for line in guards(name, spec, parameters, open_ends=name == "x" and correlation.has_ends)
         ]
-        # A statement for each, because Python has no quick comparison before a long jump.
-        guards = [line for test in tests for line in (f"if not ({test}):", "    raise TypeError")]
         answer = printer.result
         if correlation.labels and not correlation.labels.several:
             answer = f"{correlation.labels.names!r}[int({answer}) - 1]".replace("'", '"')
         if not (correlation.labels and correlation.labels.several):
             point = [*printer.body(function.steps), f"if math.isfinite({printer.result}):", f"    return {answer}"]
-            body += ["try:", *indent([*guards, *point]), "except (ArithmeticError, TypeError, ValueError):", "    pass"]
+            body += ["try:", *indent([*tests, *point]), "except (ArithmeticError, TypeError, ValueError):", "    pass"]
     body.append(f'return on_arrays("{function.name}"{"".join(f", {name}={name}" for name in parameters)})')
     return [f"def {function.name}(", *indent(signature), ") -> Answer:", *indent(body)]
 

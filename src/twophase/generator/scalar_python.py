@@ -27,7 +27,7 @@ from .kernels import indent
 from .names import Namer
 from .neutral import Function
 
-RESERVED = (*keyword.kwlist, "math", "float", "int", "abs", "inf", "smaller", "larger", "on_arrays", "one_root")
+RESERVED = (*keyword.kwlist, "math", "float", "as_float", "abs", "inf", "smaller", "larger", "on_arrays", "one_root")
 
 
 def helper_name(function: str) -> str:
@@ -59,13 +59,21 @@ def with_short_calls_inlined(function: Function, functions: dict[str, Function])
     return replace(function, steps=tuple(steps))
 
 
-def is_plain_number(name: str, spec: Input, parameters: dict[str, Input], open_ends: bool) -> str:
-    """A test that only a possible, finite float or int passes. `type()` and chained comparisons take twice as long."""
+def guards(name: str, spec: Input, parameters: dict[str, Input], open_ends: bool) -> list[str]:
+    """Statements that leave a possible, finite float in the argument, or raise.
+
+    `type()`, a chained comparison and one long condition for all arguments each take about twice as long.
+    """
     low = "> -inf" if spec.min is None else f"{'>' if open_ends else '>='} {spec.min!r}"
     low = low if spec.above is None else f"> {spec.above!r}"
     high = "< inf" if spec.max is None else f"{'<' if open_ends else '<='} {spec.max!r}"
     high = f"< {spec.below_input}" if spec.below_input in parameters else high
-    return f"({name}.__class__ is float or {name}.__class__ is int) and {name} {low} and {name} {high}"
+    return [
+        f"if {name}.__class__ is not float:",
+        f"    {name} = as_float({name})",
+        f"if not ({name} {low} and {name} {high}):",
+        "    raise ValueError",
+    ]
 
 
 def _used_by(*trees: Expr) -> set[str]:

@@ -62,7 +62,10 @@ def blend(condition: Block, yes: Block, no: Block, out: Block) -> Block:
 
 
 def which(*conditions: Block) -> Block:
-    """The first condition that holds, counted back from the end: 1 is the last, and 0 is none."""
+    """The first condition that holds, counted back from the end: 1 is the last, and 0 is none.
+
+    That is how often "this one or an earlier one holds" is true.
+    """
     any_yet = accumulate((each if varies(each) else np.bool_(each) for each in conditions), or_)
     return apply(case_of, *any_yet, dtype=np.intp)
 

@@ -2,8 +2,6 @@
 
 import math
 import warnings
-from collections.abc import Iterable
-from importlib import import_module
 from typing import Any, TypeAlias
 
 import numpy as np
@@ -19,7 +17,14 @@ Values: TypeAlias = ArrayLike | None
 # A float or a label for one point; otherwise an array, a Series or a DataArray, as the inputs were.
 Answer: TypeAlias = Any
 
-NUMBERS = frozenset({float, int})
+_NUMBERS = frozenset({int, np.float64, np.int64})
+
+
+def as_float(value: Any) -> float:
+    """Solvers pass NumPy's numbers, which deserve the quick path too."""
+    if type(value) in _NUMBERS:
+        return float(value)
+    raise TypeError
 
 
 def smaller(a: float, b: float) -> float:
@@ -31,17 +36,9 @@ def larger(a: float, b: float) -> float:
     return a if a >= b else b if b > a else math.nan
 
 
-def _only_numpy_numbers(values: Iterable[Any]) -> bool:
-    return set(map(type, values)) - NUMBERS == {np.float64}
-
-
 def on_arrays(id: str, /, **given: Any) -> Answer:
     entries = shipped()
     entry = entries[id]
-    if not entry.own_inputs and _only_numpy_numbers(given.values()):
-        # Solvers pass np.float64, which deserves the quick path too.
-        function = getattr(import_module(f"twophase.generated.{entry.family}"), id)
-        return function(**{name: float(value) for name, value in given.items()})
 
     def compute(given: dict[str, Any]) -> np.ndarray:
         values = {

@@ -14,7 +14,7 @@ from .replay import Plan, Replay
 from .state import answer, symbol
 from .tape import recording
 
-# Recording takes about as long as one block, so it pays from the third.
+# A first recording takes about as long as it then saves on two blocks.
 REPLAY_FROM = 2 * BLOCK_SIZE
 # The replay works through this many blocks before Python looks at the outcome, which has a price of its own.
 _AT_ONCE = 8
