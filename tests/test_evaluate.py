@@ -140,3 +140,13 @@ def test_compare_is_evaluate_for_every_record():
 def test_none_is_no_number(kim):
     with pytest.raises(ValueError, match="sigma"):
         kim(**NEEDED | {"sigma": None})
+
+
+@pytest.mark.parametrize("kind", [int, np.int64, np.float64, np.float32, np.array])
+def test_a_plain_function_takes_any_kind_of_number(kind):
+    state = {name: value for name, value in R134A.items() if name not in ("p", "p_crit")}
+    value = kim_mudawar_2012(**state | {"G": kind(300)})
+    assert type(value) is float
+    assert value == pytest.approx(kim_mudawar_2012(**state), rel=1e-13)
+    with pytest.raises(ValueError, match="G = -300.0 is impossible"):
+        kim_mudawar_2012(**state | {"G": kind(-300)})

@@ -114,6 +114,15 @@ def test_threads_share_a_recording_but_not_its_buffers():
         )
 
 
+def test_regrouping_across_cases_logarithms_and_fixed_powers(record):
+    mine = record(
+        "n: 0.3\n  c: {cases: [{when: u < 1, then: 3 / u}, else: 1 / (u - 2)**2]}\n  r: 5 * log10(u + 9) * c + u**n"
+    )
+    u = np.resize([-1, 0, 0.5, 1, 2, 7], SIZE)
+    expected = [np.nan, np.nan, 30 * np.log10(9.5) + 0.5**0.3, 6, np.nan, np.log10(16) / 5 + 7**0.3]
+    np.testing.assert_allclose(mine(u=u), np.resize(expected, SIZE), rtol=1e-14)
+
+
 def _formulas():
     leaves = st.sampled_from(["u", "v", "u", "v", "w", "w", "2", "0.3"])
     shapes = ["({} * {})", "({} / {})", "({} / sqrt({}))", "({} + {}**2)", "(2 * {} / {}**3)", "max({}, {})"]

@@ -15,7 +15,7 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
-from .arrays import LookUp
+from .arrays import LookUp, blend
 from .tape import COMPARISONS, Tape, Traced, calls_behind
 
 _PRODUCTS = (np.multiply, np.divide, np.square)
@@ -70,17 +70,29 @@ class _Copy:
             elif node.function is np.sqrt and node.place in divisors - exact and self.product(node.args[0]).below:
                 # A root that is only ever divided by, such as X, is better taken upside down.
                 copy = _Product(_ONE.number, (), (np.sqrt(self.multiplied(_ONE.over(self.product(node.args[0])))),))
+            elif node.function is blend and node.place not in exact and all(map(self.is_reciprocal, node.args[1:])):
+                # Choosing among the divisors leaves one division instead of two, and it may join a later one.
+                choices = [self.multiplied(_ONE.over(self.product(arg))) for arg in node.args[1:]]
+                copy = _Product(_ONE.number, below=(self.tape.record(blend, [self.value(node.args[0]), *choices]),))
+                copy = copy if uses[node.place] == 1 else self.multiplied(copy)
             else:
                 copy = self.tape.record(node.function, [*map(self.value, node.args)], node.dtype)
             self.copies[node.place] = copy
 
     def factors_of(self, node: Traced) -> _Product:
         first, last = self.product(node.args[0]), self.product(node.args[-1])
+        if getattr(node.args[0], "function", None) is np.log10 and type(node.args[-1]) is not Traced:
+            # The quicker logarithm, as its factor is free here.
+            first = _Product(np.log10(2), (np.log2(self.value(node.args[0].args[0])),))
         if node.function is np.square:
             if len(first.above + first.below) > 1:
                 first = _Product(first.number, tuple(map(self.multiplied, _by_kind(first))))
             return first.times(first)
         return first.over(last) if node.function is np.divide else first.times(last)
+
+    def is_reciprocal(self, old: Any) -> bool:
+        product = self.product(old)
+        return bool(product.below) and not product.above
 
     def product(self, old: Any) -> _Product:
         if type(old) is not Traced:

@@ -89,6 +89,8 @@ class Tape:
                 return first
             if ufunc is np.power and number and number in range(-32, 33):
                 return _whole_power(first, int(number))
+            if ufunc is np.power and math.isfinite(number) and number % 1:
+                return np.exp2(number * np.log2(first))
             if ufunc in (np.maximum, np.minimum) and not math.isnan(number):
                 return self.record(clip, (first, *((last, np.inf) if ufunc is np.maximum else (-np.inf, last))))
         elif ufunc is np.bitwise_or and (implied := _implied(first, last) or _implied(last, first)):
