@@ -1,4 +1,4 @@
-"""Runs every benchmark, each in a process of its own. It takes about six minutes."""
+"""Runs every benchmark, each in a process of its own. It takes about eight minutes."""
 
 import subprocess
 import sys
