@@ -3,7 +3,10 @@
 import numpy as np
 import pytest
 
+from twophase.runtime.arrays import pick, where, which
+from twophase.runtime.intervals import bounds_after
 from twophase.runtime.recorded import REPLAY_FROM
+from twophase.runtime.tape import Tape, calls_behind
 
 U = np.random.default_rng(0).uniform(0.11, 2.9, REPLAY_FROM + 3)
 
@@ -45,7 +48,7 @@ def test_a_jump_across_zero_is_a_root(record):
     "residual",
     [
         "(h - u) * (h - 2 * u) * (h - 3 * u)",
-        "(h - u) / (h - 2 * u) * (h - 3 * u)",  # bounds must not reach across a pole
+        "(h - u) / (h - 2 * u) * (h - 3 * u)",
         "max(u - h, h - 2 * u)",
         "ln(u / h) * (3 * u - h)**2",
     ],
@@ -65,3 +68,27 @@ def test_cases_inside_an_equation(record):
 def test_an_equation_inside_another(record):
     record("h: {solve: h**2 - u, between: [0, 9], scan: 10}", id="inner")
     agrees(record("z: {solve: inner(u=z * u) - inner() - 1, between: [0.01, 20], scan: 10}"), (1 + U**-0.5) ** 2)
+
+
+@pytest.mark.parametrize(
+    "formula",
+    [
+        lambda a, b: a / b,
+        lambda a, b: 1 / (a - b),
+        lambda a, b: a * b - a**2,
+        lambda a, b: np.maximum(a, 0.5) - np.minimum(a, b),
+        lambda a, b: np.log(a) * np.exp(-b),
+        lambda a, b: where(a < b, a, 2.0) + pick(which(a < 0, b < 1), 3.0, -1.0, 0.5),
+    ],
+)
+def test_bounds_that_are_known_hold(formula):
+    random, tape = np.random.default_rng(0), Tape()
+    ends = np.sort(random.uniform(-3, 3, (2, 2, 200)), axis=1)  # of a and of b: the lower and the upper
+    inputs = tape.input("a"), tape.input("b")
+    result = formula(*inputs)
+    with np.errstate(all="ignore"):
+        bounds = {node.place: pair for node, pair in zip(inputs, ends, strict=True)}
+        low, high = bounds_after(calls_behind([result]), bounds)[result.place]
+        values = formula(*(random.uniform(*pair, (50, 200)) for pair in ends))
+    assert np.isfinite(low).mean() > 0.1
+    assert not ((values < low) | (values > high)).any()
