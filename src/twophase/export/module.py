@@ -11,11 +11,25 @@ from ..generator.neutral import Function, Program
 from ..schema.correlation import Correlation
 from ..schema.library import Library
 from ..schema.models import Input
-from ..schema.tree import Call, Constant, Expr, Label, Name, Num, Solve, Step, Undefined, all_steps, op, transform
+from ..schema.tree import (
+    Call,
+    Constant,
+    Expr,
+    Label,
+    Name,
+    Num,
+    Solve,
+    Step,
+    Undefined,
+    all_steps,
+    names_in,
+    op,
+    transform,
+)
 from ..schema.vocabulary import vocabulary
 from ..schema.wording import one_line
 from .limits import IMPOSSIBLE, Tested, possible
-from .routines import Exit, Parameter, Role, Routine, Statement, joined, names_in, needed
+from .routines import Exit, Parameter, Role, Routine, Statement, joined, needed
 
 WIDTH = 100
 

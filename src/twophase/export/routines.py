@@ -13,7 +13,7 @@ from typing import Literal
 from ..generator.names import Namer
 from ..schema.correlation import Correlation
 from ..schema.models import Input
-from ..schema.tree import Call, Cases, Expr, Kind, Name, Op, Step, op, walk
+from ..schema.tree import Call, Cases, Expr, Kind, Op, Step, names_in, op, walk
 
 # value: a record for users, who may pass anything. ranges: its companion.
 # formula: a record for other records, unchecked as in the library. residual: an implicit equation.
@@ -89,10 +89,6 @@ class Routine:
         return Namer(
             [*(each.name for each in self.parameters), *(each.name for each in (*self.constants, *self.steps))]
         )
-
-
-def names_in(*trees: Expr) -> set[str]:
-    return {node.name for tree in trees for node in walk(tree) if isinstance(node, Name)}
 
 
 def needed(body: Iterable[Statement], *results: Expr) -> tuple[Statement, ...]:

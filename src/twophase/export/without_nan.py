@@ -9,10 +9,25 @@ import math
 from collections.abc import Iterable, Iterator
 from dataclasses import replace
 
-from ..schema.tree import COMPARISONS, LOGIC, Call, Cases, Expr, Label, Name, Op, Step, Undefined, children, op, walk
+from ..schema.tree import (
+    COMPARISONS,
+    LOGIC,
+    Call,
+    Cases,
+    Expr,
+    Label,
+    Name,
+    Op,
+    Step,
+    Undefined,
+    children,
+    names_in,
+    op,
+    walk,
+)
 from .domains import Domains
 from .module import Module
-from .routines import Exit, Routine, Statement, is_op, joined, names_in
+from .routines import Exit, Routine, Statement, is_op, joined
 
 TRUE, FALSE = Label("true"), Label("false")
 _PARTIAL = ("/", "**", "sqrt", "ln", "log10", "asin", "acos", "exp")

@@ -18,6 +18,7 @@ from ..schema.tree import (
     Solve,
     Step,
     all_steps,
+    names_in,
     substitute,
     transform,
     walk,
@@ -76,14 +77,10 @@ def guards(name: str, spec: Input, parameters: dict[str, Input], open_ends: bool
     ]
 
 
-def _used_by(*trees: Expr) -> set[str]:
-    return {node.name for tree in trees for node in walk(tree) if isinstance(node, Name) and node.scope == "step"}
-
-
 def _always_used(cases: Cases) -> set[str]:
     """What every way through the cases uses."""
     values = [*(then for _, then in cases.branches), cases.otherwise]
-    return _used_by(*(when for when, _ in cases.branches)) | set.intersection(*map(_used_by, values))
+    return names_in(*(when for when, _ in cases.branches)) | set.intersection(*map(names_in, values))
 
 
 class ScalarPrinter(InfixPrinter):
@@ -106,11 +103,11 @@ class ScalarPrinter(InfixPrinter):
 
     def body(self, steps: Sequence[Step], wanted: Expr | None = None) -> Iterator[str]:
         """Statements for what `wanted` uses, or for the last step. A step that only some cases use stands in them."""
-        names = _used_by(wanted) if wanted else {steps[-1].name}
+        names = names_in(wanted) if wanted else {steps[-1].name}
         always = []
         for step in reversed(steps):
             if names & {each.name for each in all_steps((step,))}:
-                names |= _always_used(step.value) if isinstance(step.value, Cases) else _used_by(step.value)
+                names |= _always_used(step.value) if isinstance(step.value, Cases) else names_in(step.value)
                 always.append(step)
         for step in reversed(always):
             yield from self.statement(step, [other for other in steps if other not in always])

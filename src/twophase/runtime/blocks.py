@@ -33,12 +33,7 @@ class Points:
         self._missing = source.fixed_missing
         self._extremes: dict[Key, tuple[float, float]] = {}
         self._tested: Mapping[Span, tuple[Block, Block]] = {}
-        self._state: State | None = None
-
-    @property
-    def state(self) -> State:
-        self._state = self._state or self.source.state(self.varying)
-        return self._state
+        self.state = source.state(self.varying)
 
     def learn(self, extremes: Mapping[str, tuple[float, float]], tested: Mapping[Span, tuple[Block, Block]]) -> None:
         """Takes what a replay has found: the inputs' extremes, and the answer of `beyond` for some ranges."""

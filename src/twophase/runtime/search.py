@@ -88,13 +88,12 @@ def _secant(restrict: Restrict, a: Block, b: Block, fa: Block, fb: Block) -> np.
         if count > 1:
             (done,) = (active & _settled(b, apart, step)).nonzero()
             root[live[done]], active[done] = estimate[done], False
-        if count != 1:
-            active &= estimate == estimate
-            if (keep := _survivors(active)) is not None:
-                live, active, b, fb, estimate = (each[keep] for each in (live, active, b, fb, estimate))
-                if not live.size:
-                    break
-                residual = restrict(live)
+        active &= ~np.isnan(estimate)
+        if (keep := _survivors(active)) is not None:
+            live, active, b, fb, estimate = (each[keep] for each in (live, active, b, fb, estimate))
+            if not live.size:
+                break
+            residual = restrict(live)
         a, fa, b = b, fb, estimate * (1 + _NUDGE * (-1) ** count)
         fb = residual(b)
     return root

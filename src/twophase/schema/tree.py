@@ -170,6 +170,10 @@ def walk(node: Expr) -> Iterator[Expr]:
         yield from walk(child)
 
 
+def names_in(*trees: Expr) -> set[str]:
+    return {node.name for tree in trees for node in walk(tree) if isinstance(node, Name)}
+
+
 def all_steps(steps: tuple[Step, ...]) -> Iterator[Step]:
     """The steps, each followed by those under its `where`."""
     for step in steps:
